@@ -1,0 +1,2 @@
+/** Bundles src/client into public/assets. */
+export async function buildPage() {}
