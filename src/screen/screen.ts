@@ -1,0 +1,62 @@
+import { Picture } from "./picture.js";
+import type { Row } from "./row.js";
+import { Scrollback } from "./scrollback.js";
+
+/**
+ * Turns a row as stored into the row as seen, for terminals whose attributes take a cell or whose look depends on a
+ * mode. It writes every cell of `shown`. What it returns is the `carry` of the row below; the top row gets 0.
+ */
+export type Presenter = (stored: Uint32Array, shown: Uint32Array, carry: number) => number;
+
+/**
+ * A terminal's display memory. It may hold more rows than are seen (a status line that is off, rows outside a window):
+ * viewers see `windowRows` rows from `windowTop`. The cursor's row counts from the top of memory.
+ */
+export class Screen extends Picture {
+  windowTop = 0;
+  windowRows: number;
+  readonly scrollback: Scrollback;
+  private presented = new Uint32Array(0);
+
+  constructor(
+    rows: number,
+    cols: number,
+    scrollbackLines: number,
+    readonly presenter?: Presenter,
+  ) {
+    super(rows, cols);
+    this.windowRows = rows;
+    this.scrollback = new Scrollback(scrollbackLines);
+  }
+
+  /** Scrolls rows `top` to `bottom` up by one. A row that leaves the top of memory goes to the scrollback. */
+  scrollUp(top: number, bottom: number): void {
+    const { rows } = this;
+    const leaving = rows[top];
+    if (top === 0) this.keep(leaving);
+    leaving.clear();
+    for (let row = top; row < bottom; row++) rows[row] = rows[row + 1];
+    rows[bottom] = leaving;
+  }
+
+  /** Copies a row to the scrollback, as it is seen. */
+  keep(row: Row): void {
+    if (!this.presenter) return this.scrollback.add(row.cells, row.used);
+    this.present(row, 0);
+    this.scrollback.add(this.presented, row.used);
+  }
+
+  /** Visits each row of the window with its cells as they are seen, which are only good during the visit. */
+  eachShownRow(visit: (cells: Uint32Array, stored: Row, index: number) => void): void {
+    for (let index = 0, carry = 0; index < this.windowRows; index++) {
+      const row = this.rows[this.windowTop + index];
+      if (this.presenter) carry = this.present(row, carry);
+      visit(this.presenter ? this.presented : row.cells, row, index);
+    }
+  }
+
+  private present(row: Row, carry: number): number {
+    if (this.presented.length !== this.cols) this.presented = new Uint32Array(this.cols);
+    return this.presenter?.(row.cells, this.presented, carry) ?? 0;
+  }
+}
