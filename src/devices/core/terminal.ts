@@ -1,0 +1,256 @@
+import { describePicture, type ScreenDescription } from "../../screen/describe.js";
+import { restoreScreen, type SavedScreen, saveScreen } from "../../screen/saved-screen.js";
+import type { Screen } from "../../screen/screen.js";
+import { DEFAULT_SCROLLBACK_LINES } from "../../screen/scrollback.js";
+import { pictureOf } from "../../screen/tracker.js";
+import { ChoiceError, unknownName } from "./choice-error.js";
+import type { Device } from "./device.js";
+import { HeldInput, MAX_HELD_BYTES } from "./held-input.js";
+import { isCharacter, KEY_NAMES, type KeyPress } from "./key-names.js";
+import { Machine, REGISTERS } from "./machine.js";
+import { bytesOf } from "./notation.js";
+import { Parser } from "./parser.js";
+import { byteOf, pressKey } from "./press.js";
+import { type Settings, withDefaults } from "./read-settings.js";
+import type { CommonSettings } from "./settings.js";
+import { type Token, Tracer } from "./tracer.js";
+
+/** What a terminal shows or does apart from its screen. */
+export interface Panel {
+  lamps: Record<string, boolean>;
+  keyClick: boolean;
+  screenSaver: boolean;
+}
+
+export type TerminalEvent = { type: "bell" } | { type: "break" } | ({ type: "lamps" } & Panel);
+
+export interface TerminalOptions {
+  settings?: Settings;
+  /** Lines of scrollback to keep. */
+  scrollback?: number;
+  /** Replies and key bytes. A key's bytes always come in one call. */
+  onSend?: (bytes: Uint8Array) => void;
+  onEvent?: (event: TerminalEvent) => void;
+}
+
+/** A terminal's whole state but its settings, as data that survives JSON. This is a stored format. */
+export interface SavedTerminal {
+  screen: SavedScreen;
+  registers: Record<string, unknown>;
+  modes: unknown;
+  halfRead: number[];
+  held: number[];
+}
+
+/** One terminal, switched on. It does no I/O and reads no clock, so the same input always gives the same state. */
+export class Terminal {
+  private readonly t: Machine;
+  private readonly parser: Parser;
+  private readonly held = new HeldInput();
+  private reader: Parser | Tracer;
+  private reportedPanel: number;
+
+  constructor(
+    readonly device: Device,
+    private readonly options: TerminalOptions = {},
+  ) {
+    const settings = withDefaults(device, options.settings ?? {});
+    this.t = new Machine(device, settings, options.scrollback ?? DEFAULT_SCROLLBACK_LINES);
+    this.reader = this.parser = new Parser(this.t);
+    this.reportedPanel = this.panelBits();
+  }
+
+  /** The live display memory, for trackers to follow. */
+  get memory(): Screen {
+    return this.t.screen;
+  }
+
+  get settings(): CommonSettings {
+    return this.t.settings;
+  }
+
+  /** Input is being held back, so the host should be paused. */
+  get holding(): boolean {
+    return this.t.holding;
+  }
+
+  /** Takes bytes from the host, in any chunking. */
+  write(bytes: Uint8Array): void {
+    if (!ArrayBuffer.isView(bytes)) throw new TypeError("write takes a Uint8Array of the host's bytes");
+    this.hear(bytes);
+    this.settle();
+  }
+
+  /** Presses a key, and tells whether that changed the terminal itself. */
+  press(press: KeyPress): boolean {
+    this.checkKey(press.key);
+    const before = this.fingerprint();
+    const { t } = this;
+    pressKey(t, press);
+    if (t.echoed) this.echo();
+    this.readHeld();
+    const changed = this.fingerprint() !== before;
+    this.settle();
+    return changed;
+  }
+
+  checkKey(key: string): void {
+    if (isCharacter(key) || KEY_NAMES.includes(key)) return;
+    const known = new Set([...this.device.keyboard.keys.map((own) => own.key), ...KEY_NAMES]);
+    if (!known.has(key)) throw new ChoiceError(`${unknownName("key", key, [...known])}, or any one character`, ["key"]);
+  }
+
+  canType(character: string): boolean {
+    return byteOf(this.t, character) !== undefined;
+  }
+
+  screen(): ScreenDescription {
+    return describePicture(pictureOf(this.t.screen));
+  }
+
+  /** The lines that have scrolled off, oldest first. */
+  scrollback(): string[] {
+    return this.t.screen.scrollback.lines();
+  }
+
+  panel(): Panel {
+    const { t } = this;
+    const lamps = Object.fromEntries(this.device.lamps.map((lamp) => [lamp.id, lamp.lit(t)]));
+    return { lamps, keyClick: t.keyClick, screenSaver: t.screenSaver };
+  }
+
+  /** Replaces the settings while the terminal runs. Those not given return to their defaults. */
+  configure(settings: Settings): void {
+    const { t } = this;
+    const before = t.settings as CommonSettings & Settings;
+    t.settings = withDefaults(this.device, settings);
+    for (const [name, setting] of Object.entries(this.device.settings)) {
+      if (t.setting(name) !== before[name]) setting.apply?.(t, t.setting(name));
+    }
+    this.readHeld();
+    this.settle();
+  }
+
+  /** Switches off and on. Input that was held back is then read. */
+  reset(): void {
+    this.t.release();
+    this.parser.abandon();
+    this.t.reset();
+    this.readHeld();
+    this.settle();
+  }
+
+  /** An HP-IL device clear. */
+  clearDevice(): void {
+    this.parser.abandon();
+    this.device.loop?.clear(this.t);
+    this.settle();
+  }
+
+  /** The status bytes that an HP-IL controller can ask for. */
+  loopStatus(): number[] {
+    return this.device.loop?.status(this.t) ?? [];
+  }
+
+  /** Reports how each byte is understood, until called with nothing. Reading is much slower meanwhile. */
+  trace(report?: (token: Token) => void): void {
+    this.reader = report ? new Tracer(this.t, this.parser, report) : this.parser;
+  }
+
+  save(): SavedTerminal {
+    return {
+      screen: saveScreen(this.t.screen),
+      registers: Object.fromEntries(REGISTERS.map((name) => [name, this.t[name]])),
+      modes: structuredClone(this.t.modes),
+      halfRead: this.parser.pendingBytes(),
+      held: [...this.held.bytes],
+    };
+  }
+
+  /** Takes on a saved state, silently. Modes that were added since it was saved have their power-on values. */
+  restore(saved: SavedTerminal): void {
+    const { t, parser } = this;
+    restoreScreen(t.screen, saved.screen);
+    Object.assign(t, saved.registers, { holding: false });
+    t.modes = Object.assign(this.device.modes() as object, structuredClone(saved.modes));
+    t.useTable(t.tableName);
+    t.useGlyphs(t.glyphsName);
+    parser.abandon();
+    parser.feed(Uint8Array.from(saved.halfRead), 0, saved.halfRead.length);
+    t.holding = saved.registers.holding === true;
+    this.held.drop(this.held.length);
+    this.held.add(Uint8Array.from(saved.held));
+    this.reportedPanel = this.panelBits();
+  }
+
+  private hear(bytes: Uint8Array): void {
+    const stop = this.held.length > 0 ? 0 : this.readFromHost(bytes);
+    if (stop === bytes.length) return;
+    this.held.add(bytes.subarray(stop));
+    this.readHeld();
+  }
+
+  private readHeld(): void {
+    const { t, held } = this;
+    while (held.length > 0 && (!t.holding || held.length > MAX_HELD_BYTES)) {
+      t.release();
+      held.drop(this.readFromHost(held.bytes));
+    }
+  }
+
+  /** Returns how many bytes were dealt with: all, unless the terminal is holding. */
+  private readFromHost(bytes: Uint8Array): number {
+    const { t } = this;
+    let at = 0;
+    while (at < bytes.length && !t.holding) {
+      if (t.local) {
+        if ((bytes[at++] & t.table.mask) !== this.device.wakeByte) continue;
+        this.parser.abandon();
+        this.reader.feed(bytes, at - 1, at);
+      } else {
+        at = this.reader.feed(bytes, at, bytes.length);
+      }
+    }
+    return at;
+  }
+
+  private echo(): void {
+    const bytes = bytesOf(this.t.echoed);
+    this.t.echoed = "";
+    if (!this.t.local) return this.hear(bytes);
+    for (let at = 0; at < bytes.length && !this.t.holding;) at = this.parser.feed(bytes, at, bytes.length);
+  }
+
+  /** Passes on what the last write or key gave rise to. Callbacks come last, so that they may call back in. */
+  private settle(): void {
+    const { t, options } = this;
+    const { outgoing, bellRang, breakPressed } = t;
+    t.outgoing = "";
+    t.bellRang = t.breakPressed = false;
+    const panelBits = this.panelBits();
+    const panelChanged = panelBits !== this.reportedPanel;
+    this.reportedPanel = panelBits;
+
+    if (outgoing) options.onSend?.(bytesOf(outgoing));
+    if (breakPressed) options.onEvent?.({ type: "break" });
+    if (bellRang) options.onEvent?.({ type: "bell" });
+    if (panelChanged) options.onEvent?.({ type: "lamps", ...this.panel() });
+  }
+
+  private panelBits(): number {
+    const { t } = this;
+    let bits = Number(t.keyClick) * 2 + Number(t.screenSaver);
+    for (const lamp of this.device.lamps) bits = bits * 2 + Number(lamp.lit(t));
+    return bits;
+  }
+
+  /** Differs whenever the state does, and is cheap enough to take around each key. */
+  private fingerprint(): string {
+    const { t } = this;
+    const { rows, windowTop, windowRows, inverse } = t.screen;
+    const revisions = rows.reduce((sum, row) => sum + row.revision, 0);
+    const registers = REGISTERS.map((name) => t[name]);
+    const input = [this.parser.pendingBytes(), this.held.length];
+    return JSON.stringify([revisions, windowTop, windowRows, inverse, t.cursor, registers, t.modes, input]);
+  }
+}
