@@ -1,28 +1,28 @@
 import { defineDevice } from "../core/device.js";
-import { ASCII } from "../core/glyphs.js";
 import { MAIN_KEYS } from "../core/keyboard.js";
-import { carriageReturn, lineFeed } from "../core/operations.js";
+import { TABLES } from "./commands.js";
+import { GLYPHS, present } from "./glyphs.js";
+import { LOOP } from "./loop.js";
+import { MEMORY_ROWS, type Modes, MONITOR_FORMAT } from "./state.js";
+import { TERMINFO } from "./terminfo.js";
+import { print } from "./text.js";
 
-export const mc00701a = defineDevice({
+export const mc00701a = defineDevice<Modes, unknown>({
   id: "mc00701a",
   name: "Mountain Computer MC00701A",
-  summary: "Text and new lines only, so far",
+  summary: "An 80-column HP-IL display for the HP-41, HP-71 and HP-75",
   phosphor: "green",
-  rows: 24,
-  cols: 80,
+  ...MONITOR_FORMAT,
+  memoryRows: MEMORY_ROWS,
   settings: {},
-  tables: {
-    normal: {
-      title: "Commands",
-      commands: [
-        { bytes: "\r", name: "carriage return", run: carriageReturn },
-        { bytes: "\n", name: "line feed", run: lineFeed },
-      ],
-    },
-  },
-  glyphs: { normal: ASCII },
+  tables: TABLES,
+  glyphs: GLYPHS,
+  // The hardware has no keyboard. These serve a host on a telnet or raw link.
   keyboard: { keys: MAIN_KEYS },
   lamps: [],
-  terminfo: { capabilities: [] },
-  modes: () => ({}),
+  terminfo: TERMINFO,
+  loop: LOOP,
+  modes: () => ({ roman8: false, pal: false, justWrapped: false, fillingNewLine: false }),
+  print,
+  present,
 });

@@ -1,0 +1,114 @@
+// The 48 rows of memory, the long lines that span them, and the window that shows some of them.
+import type { Row } from "../../screen/row.js";
+import { type Format, MEMORY_ROWS, type Video } from "./state.js";
+
+// The bits of a row's mark.
+const CONTINUES_ABOVE = 1;
+const IN_SCROLLBACK = 2;
+
+const LAST_ROW = MEMORY_ROWS - 1;
+
+export function windowBottom({ screen }: Video): number {
+  return screen.windowTop + screen.windowRows - 1;
+}
+
+export function isContinuation(t: Video, row: number): boolean {
+  return row <= LAST_ROW && (t.screen.rows[row].mark & CONTINUES_ABOVE) !== 0;
+}
+
+export function joinToRowAbove(row: Row): void {
+  row.mark |= CONTINUES_ABOVE;
+}
+
+/** Makes `row` the start of a line. */
+export function breakBefore(t: Video, row: number): void {
+  if (row <= LAST_ROW) t.screen.rows[row].mark &= ~CONTINUES_ABOVE;
+}
+
+/** A row that is changed after it went to the scrollback is new text, and will go there again. */
+export function rowToEdit(t: Video, index: number): Row {
+  const row = t.screen.rows[index];
+  row.mark &= ~IN_SCROLLBACK;
+  return row;
+}
+
+/** The first row of the cursor's line. */
+export function lineStart(t: Video): number {
+  let { row } = t.cursor;
+  while (row > 0 && isContinuation(t, row)) row--;
+  return row;
+}
+
+/** The last row of the cursor's line. */
+export function lineEnd(t: Video): number {
+  let { row } = t.cursor;
+  while (isContinuation(t, row + 1)) row++;
+  return row;
+}
+
+/** Makes a blank row. The last row of memory is lost. */
+export function openRow(t: Video, row: number): void {
+  t.screen.scroll(row, LAST_ROW, -1);
+}
+
+export function removeRows(t: Video, first: number, last: number): void {
+  t.screen.scroll(first, LAST_ROW, last - first + 1);
+}
+
+function keepTopRow({ screen }: Video): void {
+  const row = screen.rows[screen.windowTop];
+  if (!(row.mark & IN_SCROLLBACK)) screen.keep(row);
+  row.mark |= IN_SCROLLBACK;
+}
+
+/** The cursor keeps its place on the screen. */
+export function moveWindowDown(t: Video): void {
+  if (windowBottom(t) === LAST_ROW) return;
+  keepTopRow(t);
+  t.screen.windowTop++;
+  t.cursor.row++;
+}
+
+export function moveWindowUp(t: Video): void {
+  if (t.screen.windowTop === 0) return;
+  t.screen.windowTop--;
+  t.cursor.row--;
+}
+
+/** Scrolls all of memory up, under a window and a cursor that stay where they are. Its first row is lost. */
+function dropFirstRow(t: Video): void {
+  const { rows } = t.screen;
+  keepTopRow(t);
+  const first = rows[0];
+  first.clear();
+  for (let row = 0; row < LAST_ROW; row++) rows[row] = rows[row + 1];
+  rows[LAST_ROW] = first;
+}
+
+/** Moves down a row. At the bottom of the window the text scrolls, and the row that comes in is blanked. */
+export function feedRow(t: Video): void {
+  const { cursor } = t;
+  if (cursor.row < windowBottom(t)) {
+    cursor.row++;
+  } else if (cursor.row === LAST_ROW) {
+    dropFirstRow(t);
+  } else {
+    moveWindowDown(t);
+    t.row.clear();
+  }
+}
+
+export function homeMemory(t: Video): void {
+  t.screen.windowTop = t.cursor.row = t.cursor.col = 0;
+}
+
+export function clearMemory(t: Video): void {
+  t.screen.clearRows(0, LAST_ROW);
+  homeMemory(t);
+}
+
+export function setFormat(t: Video, { rows, cols }: Format): void {
+  if (t.screen.cols !== cols) t.screen.resize(MEMORY_ROWS, cols);
+  t.screen.windowRows = rows;
+  clearMemory(t);
+}
