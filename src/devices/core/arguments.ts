@@ -4,6 +4,8 @@ export const MAX_STRING_BYTES = 256;
 /** A command's arguments: its argument bytes, the bytes of its string, or its CSI parameters (0 where omitted). */
 export class Arguments {
   count = 0;
+  /** The command is a CAN or SUB that has cut a sequence short. */
+  cutSequence = false;
   readonly values = new Uint16Array(MAX_STRING_BYTES);
 
   at(index: number): number {

@@ -11,6 +11,7 @@ const [NUL, CAN, SUB, ESC, DEL] = [0x00, 0x18, 0x1a, 0x1b, 0x7f];
 const [ZERO, NINE, SEMICOLON, FIRST_MARKER, FIRST_FINAL] = [0x30, 0x39, 0x3b, 0x3c, 0x40];
 const [BRANCH, RUN, READ_BYTES, READ_PARAMETERS] = [Step.Branch, Step.Run, Step.ReadBytes, Step.ReadParameters];
 const NO_ARGUMENTS = new Arguments();
+const AFTER_CUT = Object.assign(new Arguments(), { cutSequence: true });
 
 /** Reads a byte stream by whichever table the machine has selected, and runs the commands that it finds. */
 export class Parser {
@@ -155,12 +156,13 @@ export class Parser {
     const { table } = this.t;
     if (!table.controlsInterrupt || (byte >= 0x20 && byte !== DEL)) return false;
     const control = table.root.next[byte];
-    if (byte === ESC || byte === CAN || byte === SUB) {
-      this.finish(undefined);
-      if (control) this.enter(control);
-    } else if (control?.step === RUN) {
-      this.lastRead = control.command;
-      control.run(this.t, NO_ARGUMENTS);
+    const cuts = byte === ESC || byte === CAN || byte === SUB;
+    if (cuts) this.finish(undefined);
+    if (control?.step === RUN) {
+      if (!cuts) this.lastRead = control.command;
+      control.run(this.t, cuts ? AFTER_CUT : NO_ARGUMENTS);
+    } else if (control && cuts) {
+      this.enter(control);
     }
     return true;
   }
