@@ -42,8 +42,8 @@ export interface LinkOptions {
   allowDial?: readonly string[];
 }
 
-/** `full` is past MAX_QUEUED_BYTES. Nothing is sent unless the result is `sent`. */
-export type SendResult = "sent" | "no-host" | "full" | "display-only";
+/** `full` is past MAX_QUEUED_BYTES; `no-break` is BREAK on a raw link. Nothing is sent unless the result is `sent`. */
+export type SendResult = "sent" | "no-host" | "full" | "display-only" | "no-break";
 
 /** A line to one host. Bytes in, bytes out. */
 export interface Link {
