@@ -4,6 +4,7 @@ import { type Action, byteArguments, type Command, digitArgument, ESC, type Tabl
 import { codeOf } from "../core/glyphs.js";
 import * as op from "../core/operations.js";
 import { printGlyph } from "../core/print.js";
+import { LINE_EDITS_IN_PLACE } from "../families/lear-siegler.js";
 import { TELEVIDEO_COMMANDS } from "../families/televideo.js";
 import { GLYPHS, selectGlyphs } from "./glyphs.js";
 import type { Modes, Mt70, Switches } from "./state.js";
@@ -26,12 +27,6 @@ const graphics =
     t.modes.graphics = on;
     selectGlyphs(t);
   };
-
-/** The MT 70 leaves the cursor where it is. */
-const scrollFromCursor =
-  (count: number): Mt70Action =>
-  (t) =>
-    t.screen.scroll(t.cursor.row, t.bottom, count);
 
 /** A command whose argument is `0` or `1`. Any other does nothing. */
 function twoWay(letter: string, name: string, set: (t: Mt70, one: boolean) => void): Command<Modes, Switches> {
@@ -70,8 +65,7 @@ const showEscape: Mt70Action = (t, args) => {
 // prettier-ignore
 const COMMANDS: Command<Modes, Switches>[] = [
   ...TELEVIDEO_COMMANDS,
-  { bytes: ESC + "E", name: "insert line", run: scrollFromCursor(-1) },
-  { bytes: ESC + "R", name: "delete line", run: scrollFromCursor(1) },
+  ...LINE_EDITS_IN_PLACE,
   { bytes: ESC + "!", name: "show an alternate character", args: byteArguments({ name: "character" }),
     run: (t, args) => printGlyph(t, GLYPHS.alternate[args.at(0)]) },
   { bytes: ESC + '"', name: "set cursor type", args: digitArgument("type", 7), run: setCursorType },

@@ -17,7 +17,7 @@ const NATIONAL_SETS: Record<string, string> = {
 
 export const CHARACTER_SETS = Object.keys(NATIONAL_SETS);
 
-const GRAPHICS = { "@": "╰╭╮╯└┌┐┘┼│─┤├┬┴", i: "█", x: "↑↓→←◆" };
+const GRAPHICS = { "@": "╰╭╮╯└┌┐┘┼│─┤├┬┴", i: "█", x: "↑↓→←◆", "\x7f": "▒" };
 
 function variants(name: string, characters: string): [string, GlyphSet][] {
   const text = ASCII.slice();

@@ -1,27 +1,5 @@
 import { type Case, conformance, keyCases, keypadCases, mainKeyCases } from "../../helpers/cases.js";
-
-const at = (row: number, col: number) => `\x1b=${String.fromCharCode(row + 32, col + 32)}`;
-const THREE_LINES = "one\r\ntwo\r\nthree";
-
-// prettier-ignore
-const CONTROL_CODES: Case[] = [
-  { name: "bell", input: "\x07", events: ["bell"] },
-  { name: "left", input: "ab\bc", lines: { 0: "ac" } },
-  { name: "left from column 0 goes to the end of the row above", input: "\n\b", cursor: [0, 79] },
-  { name: "left at home stays", input: "\b", cursor: [0, 0] },
-  { name: "tab stops are every eight columns", input: "a\tb\tc", lines: { 0: "a       b       c" } },
-  { name: "down keeps the column", input: "ab\n", cursor: [1, 2] },
-  { name: "down on the last row scrolls", input: "top" + at(23, 0) + "x\n", lines: { 22: "x" }, scrollback: ["top"] },
-  { name: "up stops at the top", input: "\na\v\v", cursor: [0, 1] },
-  { name: "right goes on to the next row", input: at(3, 78) + "\f\f", cursor: [4, 0] },
-  { name: "return", input: "abc\r", cursor: [0, 0] },
-  { name: "clear", input: THREE_LINES + "\x1a", lines: {}, cursor: [0, 0] },
-  { name: "home", input: "\na\x1e", lines: { 1: "a" }, cursor: [0, 0] },
-  { name: "new line", input: "a\x1fb", lines: { 0: "a", 1: "b" } },
-  { name: "filling the last cell scrolls", input: at(23, 79) + "x", lines: { 22: " ".repeat(79) + "x" }, cursor: [23, 0] },
-  { name: "bit 7, padding and other codes are dropped", input: "on\xe5\0\x7f\x01\x8d\n2", lines: { 0: "one", 1: "2" } },
-  { name: "an unknown escape loses two bytes", input: "a\x1bzb", lines: { 0: "ab" } },
-];
+import { LINE_EDIT_CASES, TELEVIDEO_CASES } from "../lear-siegler-cases.js";
 
 // prettier-ignore
 const ESCAPES: Case[] = [
@@ -31,12 +9,8 @@ const ESCAPES: Case[] = [
   { name: "screen saver on", input: "\x1b@1\x1b@0", panel: { screenSaver: true } },
   { name: "version", input: "\x1b#", lines: { 0: "MT 70 (Amberline)" } },
   { name: "graphics map 40 to 7F only", input: "\x1b$.DEFGHIJKLMNxyz{|\x1b%D", lines: { 0: ".└┌┐┘┼│─┤├┬┴↑↓→←◆D" } },
-  { name: "ESC * clears", input: "a\x1b*", lines: {}, cursor: [0, 0] },
-  { name: "ESC : clears", input: "a\x1b:", lines: {}, cursor: [0, 0] },
-  { name: "dim and bright", input: "a\x1b)bc\x1b(d", spans: [[0, 1, 2, "dim"]] },
+  { name: "DEL takes a cell in graphics mode only", input: "\x7f\x1b$\x7f\x1b%\x7fa", lines: { 0: "▒a" } },
   { name: "alignment", input: "\x1b0", screen: { lines: Array(24).fill("H".repeat(80)) } },
-  { name: "the manual's address example", input: "\x1b=1/", cursor: [17, 15] },
-  { name: "an address off the screen goes to the edge", input: "\x1b=~~", cursor: [23, 79] },
   { name: "read cursor", input: "\x1b=1/\x1b?", sent: "1/" },
   { name: "keypad function mode lights ENTER", input: "\x1b[", lamps: { NumpadEnter: true } },
   { name: "keypad function mode ends", input: ["\x1b[\x1b]", { key: "Numpad1" }], sent: "1", lamps: { NumpadEnter: false } },
@@ -48,20 +22,13 @@ const ESCAPES: Case[] = [
   { name: "cursor 5", input: '\x1b"5', cursor: { shape: "underline", blink: "none" } },
   { name: "cursor 6", input: '\x1b"6', cursor: { visible: false } },
   { name: "cursor 7 leaves it", input: '\x1b"4\x1b"7', cursor: { visible: true, shape: "underline", blink: "fast" } },
-  { name: "insert line", input: THREE_LINES + at(1, 2) + "\x1bE", lines: { 0: "one", 2: "two", 3: "three" }, cursor: [1, 2] },
-  { name: "delete line", input: THREE_LINES + at(0, 2) + "\x1bR", lines: { 0: "two", 1: "three" }, scrollback: [] },
   { name: "attributes take no cell", input: "\x1bG1a\x1bG2b\x1bG3c\x1bG4d\x1bG5e\x1bG6f\x1bG7g\x1bG0h", lines: { 0: "abcdefgh" },
     spans: [[0, 0, 1, "underline"], [0, 1, 1, "dim"], [0, 2, 1, "underline", "dim"], [0, 3, 1, "reverse"],
       [0, 4, 1, "reverse", "underline"], [0, 5, 1, "reverse", "dim"], [0, 6, 1, "reverse", "underline", "dim"]] },
-  { name: "back tab", input: at(0, 17) + "\x1bI\x1bI", cursor: [0, 8] },
   { name: "key click on", input: "\x1bJ1", panel: { keyClick: true } },
   { name: "key click off", input: "\x1bJ1\x1bJ0", panel: { keyClick: false } },
   { name: "inverse screen", input: "\x1bK1\x1bK7", screen: { inverse: true } },
   { name: "normal screen", input: "\x1bK1\x1bK0", screen: { inverse: false } },
-  { name: "insert character", input: "abc\b\b\x1bQ", lines: { 0: "a bc" }, cursor: [0, 1] },
-  { name: "delete character", input: "abc\b\b\x1bW", lines: { 0: "ac" } },
-  { name: "erase line", input: THREE_LINES + at(1, 1) + "\x1bT", lines: { 0: "one", 1: "t", 2: "three" } },
-  { name: "erase screen", input: THREE_LINES + at(1, 1) + "\x1bY", lines: { 0: "one", 1: "t" } },
   { name: "monitor mode shows control codes", input: "\x1bU\0\r\n\x1b\x1b*a\x1bX\r\nb", lines: { 0: "␀␍␊␛␛*a", 1: "b" } },
   { name: "ESC X outside monitor mode does nothing", input: "a\x1bXb", lines: { 0: "ab" } },
   { name: "German screen", settings: { characterSet: "german" }, input: "@[\\]{|}~", lines: { 0: "§ÄÖÜäöüß" } },
@@ -97,7 +64,8 @@ function functionKeyCases(functionKeys: string, frame: (code: string) => string)
 }
 
 conformance("mt70", [
-  ...CONTROL_CODES,
+  ...TELEVIDEO_CASES,
+  ...LINE_EDIT_CASES,
   ...ESCAPES,
   ...mainKeyCases(),
   ...keypadCases(),
