@@ -12,7 +12,7 @@ export interface SavedScreen {
   scrollback: string[];
 }
 
-export function saveScreen(screen: Screen): SavedScreen {
+export function saveScreen(screen: Screen, scrollbackLines?: number): SavedScreen {
   return {
     cols: screen.cols,
     rows: screen.rows.map(({ cells, used, size, mark }) => ({ cells: [...cells.subarray(0, used)], size, mark })),
@@ -20,7 +20,7 @@ export function saveScreen(screen: Screen): SavedScreen {
     windowRows: screen.windowRows,
     cursor: { ...screen.cursor },
     inverse: screen.inverse,
-    scrollback: screen.scrollback.lines(),
+    scrollback: screen.scrollback.lines(scrollbackLines),
   };
 }
 

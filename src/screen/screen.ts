@@ -16,6 +16,8 @@ export class Screen extends Picture {
   windowTop = 0;
   windowRows: number;
   readonly scrollback: Scrollback;
+  /** For a transcript: text goes to the scrollback when the screen is cleared, too. */
+  keepsClearedText = false;
   private presented = new Uint32Array(0);
 
   constructor(
@@ -37,6 +39,14 @@ export class Screen extends Picture {
     leaving.clear();
     for (let row = top; row < bottom; row++) rows[row] = rows[row + 1];
     rows[bottom] = leaving;
+  }
+
+  override clearRows(first: number, last: number): void {
+    if (this.keepsClearedText && last - first >= this.windowRows / 2) {
+      const cleared = this.rows.slice(Math.max(first, this.windowTop), last + 1);
+      for (const row of cleared.slice(0, cleared.findLastIndex(({ used }) => used > 0) + 1)) this.keep(row);
+    }
+    super.clearRows(first, last);
   }
 
   /** Copies a row to the scrollback, as it is seen. */

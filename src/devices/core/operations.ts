@@ -101,8 +101,9 @@ export function eraseToEndOfLine(t: Machine): void {
 }
 
 export function eraseToEndOfScreen(t: Machine): void {
+  const { row, col } = t.cursor;
+  t.screen.clearRows(col === 0 ? row : row + 1, t.lastRow);
   eraseToEndOfLine(t);
-  t.screen.clearRows(t.cursor.row + 1, t.lastRow);
 }
 
 export function clearAndHome(t: Machine): void {

@@ -1,3 +1,4 @@
+import { BLANK, SHOWN_MASK } from "../../screen/cell.js";
 import { describePicture, type ScreenDescription } from "../../screen/describe.js";
 import { restoreScreen, type SavedScreen, saveScreen } from "../../screen/saved-screen.js";
 import type { Screen } from "../../screen/screen.js";
@@ -24,13 +25,16 @@ export interface Panel {
 
 export type TerminalEvent = { type: "bell" } | { type: "break" } | ({ type: "lamps" } & Panel);
 
-export interface TerminalOptions {
-  settings?: Settings;
-  /** Lines of scrollback to keep. */
-  scrollback?: number;
+export interface Wiring {
   /** Replies and key bytes. A key's bytes always come in one call. */
   onSend?: (bytes: Uint8Array) => void;
   onEvent?: (event: TerminalEvent) => void;
+}
+
+export interface TerminalOptions extends Wiring {
+  settings?: Settings;
+  /** Lines of scrollback to keep. */
+  scrollback?: number;
 }
 
 /** A terminal's whole state but its settings, as data that survives JSON. This is a stored format. */
@@ -49,15 +53,17 @@ export class Terminal {
   private readonly held = new HeldInput();
   private reader: Parser | Tracer;
   private reportedPanel: number;
+  private wiring: Wiring;
 
   constructor(
     readonly device: Device,
-    private readonly options: TerminalOptions = {},
+    options: TerminalOptions = {},
   ) {
     const settings = withDefaults(device, options.settings ?? {});
     this.t = new Machine(device, settings, options.scrollback ?? DEFAULT_SCROLLBACK_LINES);
     this.reader = this.parser = new Parser(this.t);
     this.reportedPanel = this.panelBits();
+    this.wiring = options;
   }
 
   /** The live display memory, for trackers to follow. */
@@ -72,6 +78,19 @@ export class Terminal {
   /** Input is being held back, so the host should be paused. */
   get holding(): boolean {
     return this.t.holding;
+  }
+
+  get offLine(): boolean {
+    return this.t.local;
+  }
+
+  get keyboardLocked(): boolean {
+    return this.t.keyboardLocked;
+  }
+
+  /** Replaces the callbacks. */
+  wire(wiring: Wiring): void {
+    this.wiring = wiring;
   }
 
   /** Takes bytes from the host, in any chunking. */
@@ -157,9 +176,10 @@ export class Terminal {
     this.reader = report ? new Tracer(this.t, this.parser, report) : this.parser;
   }
 
-  save(): SavedTerminal {
+  /** With `scrollbackLines`, saves only that many of the newest. */
+  save(scrollbackLines?: number): SavedTerminal {
     return {
-      screen: saveScreen(this.t.screen),
+      screen: saveScreen(this.t.screen, scrollbackLines),
       registers: Object.fromEntries(REGISTERS.map((name) => [name, this.t[name]])),
       modes: structuredClone(this.t.modes),
       halfRead: this.parser.pendingBytes(),
@@ -181,6 +201,18 @@ export class Terminal {
     this.held.drop(this.held.length);
     this.held.add(Uint8Array.from(saved.held));
     this.reportedPanel = this.panelBits();
+  }
+
+  /** A terminal in the same modes, wired to nothing, with no text on it. */
+  blankCopy(scrollback: number): Terminal {
+    const copy = new Terminal(this.device, { settings: { ...this.settings }, scrollback });
+    copy.restore(this.save(0));
+    for (const row of copy.memory.rows) {
+      // A cell that holds a device's own bits is an attribute, which must go on hiding what it hides.
+      for (const [col, cell] of row.cells.subarray(0, row.used).entries())
+        if (cell <= SHOWN_MASK) row.cells[col] = BLANK;
+    }
+    return copy;
   }
 
   private hear(bytes: Uint8Array): void {
@@ -223,7 +255,7 @@ export class Terminal {
 
   /** Passes on what the last write or key gave rise to. Callbacks come last, so that they may call back in. */
   private settle(): void {
-    const { t, options } = this;
+    const { t, wiring } = this;
     const { outgoing, bellRang, breakPressed } = t;
     t.outgoing = "";
     t.bellRang = t.breakPressed = false;
@@ -231,10 +263,10 @@ export class Terminal {
     const panelChanged = panelBits !== this.reportedPanel;
     this.reportedPanel = panelBits;
 
-    if (outgoing) options.onSend?.(bytesOf(outgoing));
-    if (breakPressed) options.onEvent?.({ type: "break" });
-    if (bellRang) options.onEvent?.({ type: "bell" });
-    if (panelChanged) options.onEvent?.({ type: "lamps", ...this.panel() });
+    if (outgoing) wiring.onSend?.(bytesOf(outgoing));
+    if (breakPressed) wiring.onEvent?.({ type: "break" });
+    if (bellRang) wiring.onEvent?.({ type: "bell" });
+    if (panelChanged) wiring.onEvent?.({ type: "lamps", ...this.panel() });
   }
 
   private panelBits(): number {
