@@ -1,5 +1,7 @@
 // Records and chunks for the stores' tests.
 import { onTestFinished } from "vitest";
+import { connectRedis } from "../../src/store/redis/connect.js";
+import { createRedisStore } from "../../src/store/redis/index.js";
 import { openSqliteStore } from "../../src/store/sqlite/index.js";
 import type { Chunk, JournalLimits, ShareRecord, Store } from "../../src/store/store.js";
 import { scratchFolder } from "../helpers/programs.js";
@@ -47,3 +49,11 @@ export async function sqliteStore(folder = scratchFolder(), limits: JournalLimit
   onTestFinished(() => store.close());
   return store;
 }
+
+export async function redisClient(url: string) {
+  const redis = await connectRedis(url);
+  onTestFinished(() => redis.disconnect());
+  return redis;
+}
+
+export const redisStore = async (url: string, limits = ROOMY) => createRedisStore(await redisClient(url), limits);
