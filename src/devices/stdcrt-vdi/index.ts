@@ -1,28 +1,58 @@
-import { defineDevice } from "../core/device.js";
-import { ASCII } from "../core/glyphs.js";
-import { MAIN_KEYS } from "../core/keyboard.js";
-import { carriageReturn, lineFeed } from "../core/operations.js";
+import { defineDevice, type Terminfo } from "../core/device.js";
+import { ASCII, codeOf } from "../core/glyphs.js";
+import { arrowKeys, type Key, KEYPAD_KEYS, MAIN_KEYS } from "../core/keyboard.js";
+import { everyEighthColumn } from "../core/tab-stops.js";
+import * as colex from "../families/colex.js";
+import { setBlockCursor } from "../families/heath.js";
+import { SCROLL_KEY } from "../families/hold-screen.js";
+import { HEATH_GRAPHICS } from "../families/read-back.js";
+import { SIZE_WITH_STATUS_LINE } from "../families/status-line.js";
+import { pfKeys } from "../families/vt52.js";
+import { COMMANDS, type Modes, SET_REMOTE } from "./commands.js";
 
-export const stdcrtVdi = defineDevice({
+const STOP_KEY: Key = {
+  key: SCROLL_KEY.key,
+  legend: "SCROLL",
+  group: "main",
+  pc: SCROLL_KEY.pc,
+  plain: { does: "stops and starts the reading of the host's output", run: (t) => (t.holding = !t.holding) },
+};
+
+// `cup` sets bit 7, which the board drops, so that a tty driver does not take a raw number for NUL, HT or LF.
+// prettier-ignore
+const TERMINFO: Terminfo = {
+  capabilities: [
+    "am", "msgr", "cols#80", "lines#24", "it#8",
+    "bel=^G", "cr=\\r", "ht=^I", "hts=^O", "ind=\\n", "ri=^K", "cub1=^H", "cud1=\\n", "cuf1=^L", "cuu1=^K", "home=^^",
+    "cup=\\E=%{151}%p1%-%c%p2%{128}%+%c", "clear=^^^]", "ed=^]", "el=^_", "il1=\\EL", "dl1=\\EM",
+    "smso=^W", "rmso=^Y", "rev=^W", "sgr0=^Y", "rs1=\\Ez",
+    "kbs=^H", "kcub1=^H", "kcud1=\\n", "kcuf1=^L", "kcuu1=^K", "kf1=\\034", "kf2=^]", "kf3=^^", "kf4=^_",
+  ],
+};
+
+export const stdcrtVdi = defineDevice<Modes, colex.ColexSwitches>({
   id: "stdcrt-vdi",
   name: "Colex STD-CRT (VDI firmware)",
-  summary: "Text and new lines only, so far",
+  summary: "The STD-CRT as a stand-in for Mostek's VDI board; for software written for that board",
   phosphor: "green",
-  rows: 24,
-  cols: 80,
-  settings: {},
-  tables: {
-    normal: {
-      title: "Commands",
-      commands: [
-        { bytes: "\r", name: "carriage return", run: carriageReturn },
-        { bytes: "\n", name: "line feed", run: lineFeed },
-      ],
-    },
+  ...SIZE_WITH_STATUS_LINE,
+  wakeByte: codeOf(SET_REMOTE),
+  settings: colex.COLEX_SETTINGS,
+  tables: { normal: { title: "Commands", commands: COMMANDS } },
+  glyphs: { normal: ASCII, graphics: HEATH_GRAPHICS },
+  keyboard: {
+    keys: [
+      ...MAIN_KEYS,
+      STOP_KEY,
+      colex.SETUP_KEY,
+      ...arrowKeys({ up: "\v", down: "\n", left: "\b", right: "\f" }),
+      ...pfKeys("").map((key, at) => ({ ...key, plain: "\x1c\x1d\x1e\x1f"[at] })),
+      ...KEYPAD_KEYS,
+    ],
+    transmit: colex.transmitWithMarginBell,
   },
-  glyphs: { normal: ASCII },
-  keyboard: { keys: MAIN_KEYS },
-  lamps: [],
-  terminfo: { capabilities: [] },
-  modes: () => ({}),
+  lamps: colex.COLEX_LAMPS,
+  terminfo: TERMINFO,
+  modes: () => ({ leds: 0, tabStops: everyEighthColumn(SIZE_WITH_STATUS_LINE.cols) }),
+  powerOn: (t) => setBlockCursor(t, false),
 });
