@@ -1,13 +1,15 @@
+import type { Arguments } from "../core/arguments.js";
 import { type Action, byteArguments, type Command, ESC, type Table } from "../core/command.js";
-import { carriageReturn, ignore } from "../core/operations.js";
+import { ignore } from "../core/operations.js";
 import * as cursor from "./cursor.js";
 import * as edit from "./editing.js";
 import { clearMemory, homeMemory, moveWindowDown, moveWindowUp, setFormat } from "./memory.js";
 import { type Modes, MONITOR_FORMAT, TELEVISION_FORMAT, type Video } from "./state.js";
-import { endText, lineFeed, print } from "./text.js";
+import { carriageReturn, endText, lineFeed, print } from "./text.js";
 
 const COLUMN_AND_ROW = byteArguments({ name: "column", max: 79 }, { name: "row", max: 23 });
 
+/** Every escape ends the text before it, whatever else it does. */
 function escape(letter: string, name: string, action: Action<Modes>): Command<Modes> {
   const run: Action<Modes> = (t, args) => {
     endText(t);
@@ -21,7 +23,7 @@ function backspace(t: Video): void {
   cursor.left(t);
 }
 
-function address(...[t, args]: Parameters<Action<Modes>>): void {
+function address(t: Video, args: Arguments): void {
   endText(t);
   cursor.address(t, args);
 }
@@ -96,6 +98,11 @@ function monitor(t: Video, byte: number, table: string): void {
   t.useTable(table);
 }
 
+function showEscape(t: Video): void {
+  endText(t);
+  monitor(t, ESC.charCodeAt(0), "monitorEscape");
+}
+
 function leaveMonitorMode(t: Video): void {
   monitor(t, "Z".charCodeAt(0), "normal");
   t.useGlyphs("normal");
@@ -107,7 +114,7 @@ export const TABLES = {
   monitor: {
     title: "Monitor mode",
     eightBit: true,
-    commands: [{ bytes: ESC, name: "show ESC", run: (t) => monitor(t, ESC.charCodeAt(0), "monitorEscape") }],
+    commands: [{ bytes: ESC, name: "show ESC", run: showEscape }],
   },
   monitorEscape: {
     title: "Monitor mode, after an ESC",

@@ -22,7 +22,7 @@ export const mc00701a = defineDevice<Modes, unknown>({
   lamps: [],
   terminfo: TERMINFO,
   loop: LOOP,
-  modes: () => ({ roman8: false, pal: false, justWrapped: false, fillingNewLine: false }),
+  modes: () => ({ roman8: false, pal: false, justWrapped: false, fillingNewLine: false, pageOffset: 0 }),
   print,
   present,
 });

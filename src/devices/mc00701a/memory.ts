@@ -1,28 +1,27 @@
 // The 48 rows of memory, the long lines that span them, and the window that shows some of them.
 import type { Row } from "../../screen/row.js";
-import { type Format, MEMORY_ROWS, type Video } from "./state.js";
+import { type Format, LAST_ROW, MEMORY_ROWS, type Video } from "./state.js";
 
 // The bits of a row's mark.
-const CONTINUES_ABOVE = 1;
+const CONTINUES_BELOW = 1;
 const IN_SCROLLBACK = 2;
 
-const LAST_ROW = MEMORY_ROWS - 1;
+const PAGE_BYTES = 256;
 
 export function windowBottom({ screen }: Video): number {
   return screen.windowTop + screen.windowRows - 1;
 }
 
-export function isContinuation(t: Video, row: number): boolean {
-  return row <= LAST_ROW && (t.screen.rows[row].mark & CONTINUES_ABOVE) !== 0;
+function continuesBelow(t: Video, row: number): boolean {
+  return (t.screen.rows[row].mark & CONTINUES_BELOW) !== 0;
 }
 
-export function joinToRowAbove(row: Row): void {
-  row.mark |= CONTINUES_ABOVE;
+export function joinToNextRow(t: Video, row: number): void {
+  t.screen.rows[row].mark |= CONTINUES_BELOW;
 }
 
-/** Makes `row` the start of a line. */
-export function breakBefore(t: Video, row: number): void {
-  if (row <= LAST_ROW) t.screen.rows[row].mark &= ~CONTINUES_ABOVE;
+export function endLineAt(t: Video, row: number): void {
+  t.screen.rows[row].mark &= ~CONTINUES_BELOW;
 }
 
 /** A row that is changed after it went to the scrollback is new text, and will go there again. */
@@ -32,23 +31,36 @@ export function rowToEdit(t: Video, index: number): Row {
   return row;
 }
 
-/** The first row of the cursor's line. */
-export function lineStart(t: Video): number {
-  let { row } = t.cursor;
-  while (row > 0 && isContinuation(t, row)) row--;
+/** The first row of the line that `row` is in. */
+export function lineStart(t: Video, row: number): number {
+  while (row > 0 && continuesBelow(t, row - 1)) row--;
   return row;
 }
 
 /** The last row of the cursor's line. */
 export function lineEnd(t: Video): number {
   let { row } = t.cursor;
-  while (isContinuation(t, row + 1)) row++;
+  while (continuesBelow(t, row)) row++;
+  return row;
+}
+
+/** A row takes 82 bytes of RAM, or 41. The byte after its text says whether the line continues. */
+function rowBytes({ screen }: Video): number {
+  return screen.cols + screen.cols / 40;
+}
+
+/** The last row as insert mode sees it: the firmware misreads a row's mark if that is the first byte of a page. */
+export function lineEndForInserting(t: Video): number {
+  const firstMark = t.modes.pageOffset + t.screen.cols;
+  let { row } = t.cursor;
+  while (continuesBelow(t, row) && (firstMark + row * rowBytes(t)) % PAGE_BYTES !== 0) row++;
   return row;
 }
 
 /** Makes a blank row. The last row of memory is lost. */
 export function openRow(t: Video, row: number): void {
   t.screen.scroll(row, LAST_ROW, -1);
+  endLineAt(t, LAST_ROW);
 }
 
 export function removeRows(t: Video, first: number, last: number): void {
@@ -61,7 +73,7 @@ function keepTopRow({ screen }: Video): void {
   row.mark |= IN_SCROLLBACK;
 }
 
-/** The cursor keeps its place on the screen. */
+/** The cursor keeps its place on the screen, here and in `moveWindowUp`. */
 export function moveWindowDown(t: Video): void {
   if (windowBottom(t) === LAST_ROW) return;
   keepTopRow(t);
@@ -83,19 +95,26 @@ function dropFirstRow(t: Video): void {
   first.clear();
   for (let row = 0; row < LAST_ROW; row++) rows[row] = rows[row + 1];
   rows[LAST_ROW] = first;
+  t.modes.pageOffset = (t.modes.pageOffset + rowBytes(t)) % PAGE_BYTES;
 }
 
-/** Moves down a row. At the bottom of the window the text scrolls, and the row that comes in is blanked. */
+/** Moves down a row, and brings it into the window as it is. */
+export function stepDown(t: Video): void {
+  if (t.cursor.row < windowBottom(t)) t.cursor.row++;
+  else moveWindowDown(t);
+}
+
+/** Moves down a row. At the bottom of the window the text scrolls, and the row that comes in is a blank new line. */
 export function feedRow(t: Video): void {
   const { cursor } = t;
   if (cursor.row < windowBottom(t)) {
     cursor.row++;
-  } else if (cursor.row === LAST_ROW) {
-    dropFirstRow(t);
-  } else {
-    moveWindowDown(t);
-    t.row.clear();
+    return;
   }
+  if (cursor.row === LAST_ROW) return dropFirstRow(t);
+  endLineAt(t, cursor.row);
+  moveWindowDown(t);
+  t.row.clear();
 }
 
 export function homeMemory(t: Video): void {
@@ -104,6 +123,7 @@ export function homeMemory(t: Video): void {
 
 export function clearMemory(t: Video): void {
   t.screen.clearRows(0, LAST_ROW);
+  t.modes.pageOffset = 0;
   homeMemory(t);
 }
 

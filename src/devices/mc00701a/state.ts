@@ -1,6 +1,7 @@
 import type { Machine } from "../core/machine.js";
 
 export const MEMORY_ROWS = 48;
+export const LAST_ROW = MEMORY_ROWS - 1;
 
 export interface Format {
   rows: number;
@@ -15,8 +16,10 @@ export interface Modes {
   pal: boolean;
   /** The last character filled its row, and the cursor has gone on to the next. */
   justWrapped: boolean;
-  /** Only text has come since `ESC L`, so a wrap makes room for itself. */
+  /** Only text has come since `ESC L`, so text that passes the end of a row gets a new one. */
   fillingNewLine: boolean;
+  /** Where the first row of memory starts within a page of the RAM, which it circles as it scrolls. */
+  pageOffset: number;
 }
 
 /** Its cells hold bytes as they were received. How they look is decided when they are shown. */

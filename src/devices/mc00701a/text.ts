@@ -1,32 +1,46 @@
 // Text, and how it passes from one row to the next.
-import { openCell } from "./editing.js";
-import { feedRow, joinToRowAbove, openRow, rowToEdit } from "./memory.js";
-import { MEMORY_ROWS, type Video } from "./state.js";
+import { insertCharacter } from "./editing.js";
+import { feedRow, joinToNextRow, openRow, rowToEdit, stepDown } from "./memory.js";
+import { LAST_ROW, type Video } from "./state.js";
 
 function wrap(t: Video): void {
   const { cursor, modes } = t;
-  if (modes.fillingNewLine && !t.insert && cursor.row < MEMORY_ROWS - 1) openRow(t, cursor.row + 1);
   cursor.col = 0;
-  feedRow(t);
+  if (modes.fillingNewLine && cursor.row < LAST_ROW) stepDown(t);
+  else feedRow(t);
   modes.justWrapped = true;
 }
 
-export function print(t: Video, bytes: Uint8Array, from: number, to: number): void {
+/** Two rows become one line only when a character follows the wrap. */
+function continueLine(t: Video): void {
+  const { cursor, modes } = t;
+  if (modes.fillingNewLine) openRow(t, cursor.row);
+  joinToNextRow(t, cursor.row - 1);
+  modes.justWrapped = false;
+}
+
+function replaceText(t: Video, bytes: Uint8Array, from: number, to: number): void {
   const { cursor, modes } = t;
   for (let at = from; at < to;) {
+    if (modes.justWrapped) continueLine(t);
     const row = rowToEdit(t, cursor.row);
-    if (modes.justWrapped) joinToRowAbove(row);
-    modes.justWrapped = false;
-    if (t.insert) openCell(t);
-
     const { cells } = row;
     let { col } = cursor;
-    const end = t.insert ? at + 1 : Math.min(to, at + cells.length - col);
-    while (at < end) cells[col++] = bytes[at++];
+    for (const end = Math.min(to, at + cells.length - col); at < end; at++) cells[col++] = bytes[at];
     row.touch(col);
     if (col < cells.length) cursor.col = col;
     else wrap(t);
   }
+}
+
+export function print(t: Video, bytes: Uint8Array, from: number, to: number): void {
+  if (!t.insert) return replaceText(t, bytes, from, to);
+  for (let at = from; at < to; at++) insertCharacter(t, bytes[at]);
+}
+
+export function carriageReturn(t: Video): void {
+  t.modes.fillingNewLine = false;
+  t.cursor.col = 0;
 }
 
 /** The first line feed after a wrap is swallowed, so a line that just fills its row leaves no blank one. */
