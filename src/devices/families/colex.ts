@@ -1,9 +1,13 @@
 // The Colex STD-CRT board and its serial keyboard, which are the same under either firmware.
 import { byteArguments, type Command, ESC } from "../core/command.js";
 import type { Lamp } from "../core/device.js";
+import { ASCII } from "../core/glyphs.js";
 import type { Machine } from "../core/machine.js";
 import { keyClickSetting, type Setting, wrapSetting } from "../core/settings.js";
 import { localKey } from "./heath-keys.js";
+import { setBlockCursor } from "./heath.js";
+import { HEATH_GRAPHICS } from "./read-back.js";
+import { SIZE_WITH_STATUS_LINE } from "./status-line.js";
 
 const MARGIN_COLUMN = 72;
 const FIRST_HOST_LED = 4;
@@ -20,7 +24,7 @@ export interface ColexSwitches {
   marginBell: boolean;
 }
 
-export const COLEX_SETTINGS: Record<keyof ColexSwitches, Setting> = {
+const SETTINGS: Record<keyof ColexSwitches, Setting> = {
   wrap: wrapSetting(true),
   keyClick: keyClickSetting(true),
   marginBell: { label: "Margin bell", kind: "switch", default: true },
@@ -36,7 +40,7 @@ export const COLEX_COMMANDS: readonly Command<ColexModes>[] = [
   { bytes: ESC + "z", name: "reset", run: (t) => t.reset() },
 ];
 
-export const COLEX_LAMPS: readonly Lamp<ColexModes>[] = [
+const LAMPS: readonly Lamp<ColexModes>[] = [
   { id: "line", label: "Line", lit: (t) => !t.local },
   { id: "local", label: "Local", lit: (t) => t.local },
   // The link takes each key as it is pressed, so the keyboard's queue never fills.
@@ -46,6 +50,15 @@ export const COLEX_LAMPS: readonly Lamp<ColexModes>[] = [
     return { id: `led${led}`, label: `LED ${led}`, lit: (t) => (t.modes.leds & (1 << bit)) !== 0 };
   }),
 ];
+
+export const BOARD = {
+  ...SIZE_WITH_STATUS_LINE,
+  phosphor: "green",
+  settings: SETTINGS,
+  glyphs: { normal: ASCII, graphics: HEATH_GRAPHICS },
+  lamps: LAMPS,
+  powerOn: (t: Machine): void => setBlockCursor(t, false),
+} as const;
 
 export const SETUP_KEY = localKey("Setup", "SETUP");
 

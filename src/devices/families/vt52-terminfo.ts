@@ -14,6 +14,7 @@ export const HEATH_CAPABILITIES: readonly string[] = [
   "am", "mir", "msgr", "hs", "eslok",
   "clear=\\EE", "el1=\\Eo", "il1=\\EL", "dl1=\\EM", "dch1=\\EN", "smir=\\E@", "rmir=\\EO", "sc=\\Ej", "rc=\\Ek",
   "smso=\\Ep", "rmso=\\Eq", "rev=\\Ep", "sgr0=\\Eq\\EG", "smam=\\Ev", "rmam=\\Ew", "rs1=\\Ez",
+  "sgr=%?%p1%p3%|%t\\Ep%e\\Eq%;%?%p9%t\\EF%e\\EG%;",
   "acsc=+h.kaiggjdkclfmenbozqas{tvutvuwsx`~\\^", "civis=\\Ex5", "cnorm=\\Ey4\\Ey5", "cvvis=\\Ex4\\Ey5",
   "tsl=\\Ej\\Ex1\\EY8%p1%' '%+%c\\EK", "fsl=\\Ek", "dsl=\\Ey1",
   "kbs=^H", "khome=\\EH", "kil1=\\EL", "kdl1=\\EM", "kich1=\\E@", "kdch1=\\EN",

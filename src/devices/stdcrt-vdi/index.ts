@@ -1,12 +1,9 @@
 import { defineDevice, type Terminfo } from "../core/device.js";
-import { ASCII, codeOf } from "../core/glyphs.js";
+import { codeOf } from "../core/glyphs.js";
 import { arrowKeys, type Key, KEYPAD_KEYS, MAIN_KEYS } from "../core/keyboard.js";
 import { everyEighthColumn } from "../core/tab-stops.js";
 import * as colex from "../families/colex.js";
-import { setBlockCursor } from "../families/heath.js";
 import { SCROLL_KEY } from "../families/hold-screen.js";
-import { HEATH_GRAPHICS } from "../families/read-back.js";
-import { SIZE_WITH_STATUS_LINE } from "../families/status-line.js";
 import { pfKeys } from "../families/vt52.js";
 import { COMMANDS, type Modes, SET_REMOTE } from "./commands.js";
 
@@ -25,8 +22,8 @@ const TERMINFO: Terminfo = {
     "am", "msgr", "cols#80", "lines#24", "it#8",
     "bel=^G", "cr=\\r", "ht=^I", "hts=^O", "ind=\\n", "ri=^K", "cub1=^H", "cud1=\\n", "cuf1=^L", "cuu1=^K", "home=^^",
     "cup=\\E=%{151}%p1%-%c%p2%{128}%+%c", "clear=^^^]", "ed=^]", "el=^_", "il1=\\EL", "dl1=\\EM",
-    "smso=^W", "rmso=^Y", "rev=^W", "sgr0=^Y", "rs1=\\Ez",
-    "kbs=^H", "kcub1=^H", "kcud1=\\n", "kcuf1=^L", "kcuu1=^K", "kf1=\\034", "kf2=^]", "kf3=^^", "kf4=^_",
+    "smso=^W", "rmso=^Y", "rev=^W", "sgr0=^Y", "sgr=%?%p1%p3%|%t^W%e^Y%;", "rs1=\\Ez",
+    "kbs=^H", "kcud1=\\n", "kcuf1=^L", "kcuu1=^K", "kf1=\\034", "kf2=^]", "kf3=^^", "kf4=^_",
   ],
 };
 
@@ -34,12 +31,9 @@ export const stdcrtVdi = defineDevice<Modes, colex.ColexSwitches>({
   id: "stdcrt-vdi",
   name: "Colex STD-CRT (VDI firmware)",
   summary: "The STD-CRT as a stand-in for Mostek's VDI board; for software written for that board",
-  phosphor: "green",
-  ...SIZE_WITH_STATUS_LINE,
+  ...colex.BOARD,
   wakeByte: codeOf(SET_REMOTE),
-  settings: colex.COLEX_SETTINGS,
   tables: { normal: { title: "Commands", commands: COMMANDS } },
-  glyphs: { normal: ASCII, graphics: HEATH_GRAPHICS },
   keyboard: {
     keys: [
       ...MAIN_KEYS,
@@ -51,8 +45,6 @@ export const stdcrtVdi = defineDevice<Modes, colex.ColexSwitches>({
     ],
     transmit: colex.transmitWithMarginBell,
   },
-  lamps: colex.COLEX_LAMPS,
   terminfo: TERMINFO,
-  modes: () => ({ leds: 0, tabStops: everyEighthColumn(SIZE_WITH_STATUS_LINE.cols) }),
-  powerOn: (t) => setBlockCursor(t, false),
+  modes: () => ({ leds: 0, tabStops: everyEighthColumn(colex.BOARD.cols) }),
 });

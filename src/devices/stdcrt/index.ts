@@ -1,14 +1,11 @@
 import { byteArguments, type Command, ESC } from "../core/command.js";
 import { defineDevice } from "../core/device.js";
-import { ASCII } from "../core/glyphs.js";
 import { MAIN_KEYS } from "../core/keyboard.js";
 import * as op from "../core/operations.js";
 import * as colex from "../families/colex.js";
 import { HEATH_CODES, heathKeypad, keypadLayers } from "../families/heath-keys.js";
 import * as heath from "../families/heath.js";
 import { SCROLL_KEY } from "../families/hold-screen.js";
-import { HEATH_GRAPHICS } from "../families/read-back.js";
-import { SIZE_WITH_STATUS_LINE } from "../families/status-line.js";
 import { functionKeyCapabilities, HEATH_CAPABILITIES } from "../families/vt52-terminfo.js";
 import { cursorKeys, pfKeys } from "../families/vt52.js";
 
@@ -31,11 +28,8 @@ export const stdcrt = defineDevice<Modes, colex.ColexSwitches>({
   id: "stdcrt",
   name: "Colex STD-CRT",
   summary: "A video board for the STD bus; runs software installed for an H19 or a VT52",
-  phosphor: "green",
-  ...SIZE_WITH_STATUS_LINE,
-  settings: colex.COLEX_SETTINGS,
+  ...colex.BOARD,
   tables: { normal: { title: "Commands", commands: COMMANDS } },
-  glyphs: { normal: ASCII, graphics: HEATH_GRAPHICS },
   keyboard: {
     keys: [
       ...MAIN_KEYS,
@@ -48,9 +42,7 @@ export const stdcrt = defineDevice<Modes, colex.ColexSwitches>({
     layers: keypadLayers(HEATH_CODES),
     transmit: colex.transmitWithMarginBell,
   },
-  lamps: colex.COLEX_LAMPS,
   terminfo: { stockName: "h19", capabilities: [...HEATH_CAPABILITIES, ...functionKeyCapabilities("PQRS")] },
   modes: () => ({ ...heath.heathModes(), leds: 0 }),
-  powerOn: (t) => heath.setBlockCursor(t, false),
   released: heath.finishLineFeed,
 });
