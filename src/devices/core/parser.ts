@@ -9,7 +9,8 @@ export const MAX_PARAMETER_VALUE = 9999;
 
 const [NUL, CAN, SUB, ESC, DEL] = [0x00, 0x18, 0x1a, 0x1b, 0x7f];
 const [ZERO, NINE, SEMICOLON, FIRST_MARKER, FIRST_FINAL] = [0x30, 0x39, 0x3b, 0x3c, 0x40];
-const [BRANCH, RUN, READ_BYTES, READ_PARAMETERS] = [Step.Branch, Step.Run, Step.ReadBytes, Step.ReadParameters];
+const BIT_7 = 0x80;
+const { Branch: BRANCH, Run: RUN, ReadString: READ_STRING, ReadParameters: READ_PARAMETERS } = Step;
 const NO_ARGUMENTS = new Arguments();
 const AFTER_CUT = Object.assign(new Arguments(), { cutSequence: true });
 
@@ -23,6 +24,8 @@ export class Parser {
   private marker = 0;
   /** The sequence can match no row, and is being skipped up to its final byte. */
   private spoiled = false;
+  /** The sequence's first byte as it came, before bit 7 was dropped. */
+  private opener = 0;
 
   constructor(private readonly t: Machine) {}
 
@@ -37,14 +40,9 @@ export class Parser {
     let at = from;
     while (at < to && !t.holding && t.local === local) {
       const { node } = this;
-      if (node === undefined) {
-        if (t.textMap[bytes[at]] !== 0) at = printText(t, bytes, at, to);
-        else this.begin(bytes[at++] & t.table.mask);
-      } else if (node.step === READ_PARAMETERS) {
-        at = this.readParameters(node, bytes, at, to);
-      } else {
-        this.readOn(node, bytes[at++] & t.table.mask);
-      }
+      if (node !== undefined) this.readOn(node, bytes[at++]);
+      else if (t.textMap[bytes[at]] !== 0) at = printText(t, bytes, at, to);
+      else at = this.begin(bytes, at, to);
     }
     return at;
   }
@@ -57,7 +55,7 @@ export class Parser {
   pendingBytes(): number[] {
     const { node, args, spoiled } = this;
     if (!node) return [];
-    let text = node.bytes;
+    let text = String.fromCharCode(this.opener) + node.bytes.slice(1);
     if (node.step === BRANCH) text += spoiled ? "/" : "";
     else if (node.step !== READ_PARAMETERS) text += String.fromCharCode(...args.list());
     else if (spoiled) text += ":";
@@ -65,10 +63,61 @@ export class Parser {
     return Array.from(text, (character) => character.charCodeAt(0));
   }
 
-  private begin(byte: number): void {
-    const { root, otherwise } = this.t.table;
-    const node = root.next[byte];
-    if (node) return this.enter(node);
+  /** Reads as much of a command as is at hand in one go, which spares a turn of the main loop for each byte. */
+  private begin(bytes: Uint8Array, from: number, to: number): number {
+    const { root, mask } = this.t.table;
+    let node = root.next[bytes[from] & mask];
+    let at = from + 1;
+    if (node === undefined) {
+      this.readOtherwise(bytes[from] & mask);
+      return at;
+    }
+    for (; node.step === BRANCH && at < to; at++) {
+      const next: Node | undefined = node.next[bytes[at] & mask];
+      if (next === undefined) break;
+      node = next;
+    }
+    if (node.step === READ_PARAMETERS) {
+      const end = this.runWholeSequence(node, bytes, at, to);
+      if (end > at) return end;
+    }
+    this.opener = bytes[from];
+    this.enter(node);
+    return at;
+  }
+
+  /**
+   * A redraw is mostly control sequences that are whole, known and plain, and these need keep no state. Runs one and
+   * returns its end. For anything else it returns `from`, and `readParameter` takes it a byte at a time.
+   */
+  private runWholeSequence(node: Node, bytes: Uint8Array, from: number, to: number): number {
+    const { args } = this;
+    const { values } = args;
+    let count = 0;
+    let value = 0;
+    for (let at = from; at < to; at++) {
+      const byte = bytes[at];
+      if (byte >= ZERO && byte <= NINE) {
+        value = value * 10 + byte - ZERO;
+        if (value > MAX_PARAMETER_VALUE) break;
+      } else if (byte === SEMICOLON && count < MAX_PARAMETERS - 1) {
+        values[count++] = value;
+        value = 0;
+      } else {
+        const found = byte < DEL ? node.next[byte] : undefined;
+        if (found === undefined) break;
+        values[count] = value;
+        args.count = at === from ? 0 : count + 1;
+        this.lastRead = found.command;
+        found.run(this.t, args);
+        return at + 1;
+      }
+    }
+    return from;
+  }
+
+  private readOtherwise(byte: number): void {
+    const { otherwise } = this.t.table;
     if (!otherwise) return;
     this.args.values[0] = byte;
     this.args.count = 1;
@@ -79,6 +128,8 @@ export class Parser {
   private enter(node: Node): void {
     this.args.count = 0;
     if (node.step === RUN) return this.finish(node);
+    // Without bit 7, Cyrillic UTF-8 is full of `ESC P`, which would start a string that nothing ends.
+    if (node.step === READ_STRING && this.t.table.ansi && this.opener >= BIT_7) return this.finish(undefined);
     this.node = node;
     this.marker = 0;
     this.spoiled = false;
@@ -90,20 +141,25 @@ export class Parser {
     node?.run(this.t, this.args);
   }
 
-  private readOn(node: Node, byte: number): void {
-    if (node.step === BRANCH) return this.branch(node, byte);
-    if (node.step !== READ_BYTES) return this.readString(node, byte);
-    if (this.interrupts(byte)) return;
+  private readOn(node: Node, raw: number): void {
     const { args } = this;
-    args.values[args.count++] = byte;
+    const { mask, ansi } = this.t.table;
+    if (node.step === BRANCH) return this.branch(node, raw);
+    if (node.step === READ_PARAMETERS) return this.readParameter(node, raw);
+    // An ANSI string keeps bit 7, so that no part of a UTF-8 character in it can end it.
+    if (node.step === READ_STRING) return this.readString(node, ansi ? raw : raw & mask);
+    if (this.interrupts(raw)) return;
+    args.values[args.count++] = raw & mask;
     if (args.count === node.count) this.finish(node);
   }
 
-  private branch(node: Node, byte: number): void {
+  private branch(node: Node, raw: number): void {
+    const { mask, ansi } = this.t.table;
+    const byte = raw & mask;
     const next = this.spoiled ? undefined : node.next[byte];
     if (next) return this.enter(next);
-    if (byte === NUL || byte === DEL || this.interrupts(byte)) return;
-    if (this.t.table.ansi && byte < ZERO) this.spoiled = true;
+    if (byte === NUL || byte === DEL || this.interrupts(raw)) return;
+    if (ansi && byte < ZERO) this.spoiled = true;
     else this.finish(undefined);
   }
 
@@ -112,57 +168,52 @@ export class Parser {
     const cut = this.t.table.ansi && (byte === ESC || byte === CAN || byte === SUB);
     if (cut || node.until.includes(String.fromCharCode(byte))) this.finish(node);
     else if (args.count < node.count) args.values[args.count++] = byte;
-    if (cut && byte === ESC) this.begin(byte);
+    if (cut && byte === ESC) this.restart(byte);
   }
 
-  /** Has a loop of its own, because a redraw is mostly parameters. */
-  private readParameters(node: Node, bytes: Uint8Array, from: number, to: number): number {
-    const { args } = this;
-    const { values } = args;
-    let { count } = args;
-    for (let at = from; at < to; at++) {
-      const byte = bytes[at] & 0x7f;
-      if (byte >= ZERO && byte <= NINE) {
-        if (count === 0) values[count++] = 0;
-        values[count - 1] = Math.min(values[count - 1] * 10 + byte - ZERO, MAX_PARAMETER_VALUE);
-      } else if (byte === SEMICOLON) {
-        if (count === 0) values[count++] = 0;
-        // One slot past the limit soaks up all further parameters.
-        if (count <= MAX_PARAMETERS) count++;
-        values[count - 1] = 0;
-      } else {
-        args.count = count;
-        this.readNonParameter(node, byte);
-        return at + 1;
-      }
-    }
-    args.count = count;
-    return to;
-  }
-
-  private readNonParameter(node: Node, byte: number): void {
+  private readParameter(node: Node, raw: number): void {
+    if (this.interrupts(raw)) return;
     const { args, marker } = this;
-    if (byte >= FIRST_FINAL && byte < DEL) {
+    const { values } = args;
+    const byte = raw & ~BIT_7;
+    if (byte >= FIRST_FINAL) {
       args.count = Math.min(args.count, MAX_PARAMETERS);
       this.finish(this.spoiled ? undefined : node.next[(marker && markerPage(marker)) + byte]);
-    } else if (!this.interrupts(byte)) {
-      if (byte >= FIRST_MARKER && marker === 0 && args.count === 0) this.marker = byte;
-      else this.spoiled = true;
+    } else if (byte >= ZERO && byte <= NINE) {
+      if (args.count === 0) values[args.count++] = 0;
+      values[args.count - 1] = Math.min(values[args.count - 1] * 10 + byte - ZERO, MAX_PARAMETER_VALUE);
+    } else if (byte === SEMICOLON) {
+      if (args.count === 0) values[args.count++] = 0;
+      // One slot past the limit soaks up all further parameters.
+      if (args.count <= MAX_PARAMETERS) args.count++;
+      values[args.count - 1] = 0;
+    } else if (byte >= FIRST_MARKER && marker === 0 && args.count === 0) {
+      this.marker = byte;
+    } else {
+      this.spoiled = true;
     }
+  }
+
+  /** Starts afresh, at an ESC that has ended something else. */
+  private restart(opener: number): void {
+    const node = this.t.table.root.next[ESC];
+    this.opener = opener;
+    if (node) this.enter(node);
   }
 
   /** Deals with a control code in the middle of a sequence, if the table lets one in. */
-  private interrupts(byte: number): boolean {
+  private interrupts(raw: number): boolean {
     const { table } = this.t;
+    const byte = raw & table.mask;
     if (!table.controlsInterrupt || (byte >= 0x20 && byte !== DEL)) return false;
     const control = table.root.next[byte];
     const cuts = byte === ESC || byte === CAN || byte === SUB;
     if (cuts) this.finish(undefined);
-    if (control?.step === RUN) {
+    if (byte === ESC) {
+      this.restart(raw);
+    } else if (control?.step === RUN) {
       if (!cuts) this.lastRead = control.command;
       control.run(this.t, cuts ? AFTER_CUT : NO_ARGUMENTS);
-    } else if (control && cuts) {
-      this.enter(control);
     }
     return true;
   }

@@ -20,12 +20,24 @@ export function printText(t: Machine, bytes: Uint8Array, from: number, to: numbe
     return from + 1;
   }
 
-  // Nearly every byte passes through this loop. It finds the run's end and copies it in one pass, and stops short of
-  // the last column so that it need know nothing of wrapping.
+  // Nearly every byte passes through these loops. They find the run's end and copy it in one pass, and stop short of
+  // the last column so that they need know nothing of wrapping. Four bytes a turn share the cost of V8's checks.
   const { pen } = t;
+  const end = Math.min(to, from + cells.length - 1 - cursor.col);
   let { col } = cursor;
   let at = from;
-  for (const end = Math.min(to, from + cells.length - 1 - col); at < end; at++) {
+  for (; at + 4 <= end; at += 4, col += 4) {
+    const first = textMap[bytes[at]];
+    const second = textMap[bytes[at + 1]];
+    const third = textMap[bytes[at + 2]];
+    const fourth = textMap[bytes[at + 3]];
+    if (first === 0 || second === 0 || third === 0 || fourth === 0) break;
+    cells[col] = first | pen;
+    cells[col + 1] = second | pen;
+    cells[col + 2] = third | pen;
+    cells[col + 3] = fourth | pen;
+  }
+  for (; at < end; at++) {
     const glyph = textMap[bytes[at]];
     if (glyph === 0) break;
     cells[col++] = glyph | pen;
