@@ -13,6 +13,7 @@ const CODES = {
   F7: "\xa6", F8: "\xa7", F9: "\xa8", F10: "\xa9", F11: "\xaa", F12: "\xab",
 };
 
+const ASCII = String.fromCharCode(...Array(127).keys());
 const TEXT = PAGE + THREE_LINES + at(1, 1);
 const press = (...keys: string[]) => keys.map((key) => ({ key }));
 const shifted = (key: string) => ({ key, shift: true });
@@ -51,6 +52,9 @@ const LOCAL_KEYS: Case[] = [
 export const KEY_CASES: Case[] = [
   ...keyCases("scroll", CODES),
   ...LOCAL_KEYS.map((each) => ({ ...each, sent: "" })),
+  { name: "every character key", input: typed(ASCII.slice(32)), sent: ASCII.slice(32) },
+  { name: "every control character", input: [..."@abcdefghijklmnopqrstuvwxyz[\\]^_"].map((key) => ({ key, ctrl: true })), sent: ASCII.slice(0, 32) },
+  { name: "CTRL types special characters", input: ["\xfc" + PAGE, { key: "g", ctrl: true }, { key: "x", ctrl: true }], lines: { 0: "θΩ" } },
   { name: "BREAK", input: [{ key: "Break" }, PAGE, { key: "Break" }], sent: "", events: ["break", "break"] },
   { name: "page: SEND", input: [PAGE, ...typed("hi"), { key: "Send" }], sent: "\xddhi \xde" },
   { name: "protect: a form is filled in and sent", input: [FORM, shifted("Home"), ...typed("Al"), ...press("Tab", "7", "Send")], sent: "\xddAl  \xf97  \xf9   \xf9\xde" },
