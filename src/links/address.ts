@@ -2,7 +2,7 @@ import { isIP, isIPv6 } from "node:net";
 import type { Address } from "./link.js";
 
 const MAX_PORT = 65_535;
-const ADDRESS = /^(?:telnet:\/\/)?(?:(?:\[(?<bracketed>[^\]]+)\]|(?<name>[\w.-]{1,253})):)?(?<port>\d+)\/?$/i;
+const ADDRESS = /^(?:(?:telnet:\/\/)?(?:\[(?<bracketed>[^\]]+)\]|(?<name>[\w.-]{1,253})):)?(?<port>\d+)\/?$/i;
 
 export function parseAddress(text: string | number): Address {
   const { bracketed, name, port } = ADDRESS.exec(String(text).trim())?.groups ?? {};

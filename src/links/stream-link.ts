@@ -147,14 +147,21 @@ export class StreamLink implements Link {
 
   private receive(connection: Connection, wire: Buffer): void {
     if (this.connection !== connection) return;
-    if (wire.length >= FLOOD_BYTES && !this.givingWay) {
-      this.givingWay = true;
-      setImmediate(() => {
-        this.givingWay = false;
-        this.regulate();
-      });
-    }
-    this.inbox.add(connection.codec.decode(wire));
+    const { socket, codec } = connection;
+    const portion = codec.portion(wire);
+    if (portion < wire.length || portion >= FLOOD_BYTES) this.giveWay();
+    if (portion < wire.length) socket.unshift(wire.subarray(portion));
+    this.inbox.add(codec.decode(wire.subarray(0, portion)));
+  }
+
+  /** Stops reading until the next turn of the event loop. */
+  private giveWay(): void {
+    this.givingWay = true;
+    this.regulate();
+    setImmediate(() => {
+      this.givingWay = false;
+      this.regulate();
+    });
   }
 
   private regulate(): void {

@@ -18,12 +18,12 @@ export async function startSimh(guest: "prompt" | "busy", { port = 0 } = {}): Pr
   port ||= await freePort();
   const cwd = scratchFolder();
   execFileSync("pasmo", ["-I", GUESTS, join(GUESTS, `${guest}.asm`), "guest.bin"], { cwd });
-  // The guests time their pauses in sleeps of 1,000 microseconds, which is 1750 in octal.
+  // The guests time their pauses in SIMH's sleeps, which this sets in microseconds.
   const script = [
     "set cpu z80",
     "set sio nomap",
     `attach sio ${port}`,
-    "deposit simh sleep 1750",
+    "deposit simh sleep 1000",
     "load guest.bin 0",
     "go 0",
     "quit",

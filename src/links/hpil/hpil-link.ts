@@ -125,7 +125,7 @@ export class HpilLink implements Link {
     const socket = this.incoming;
     if (!socket || this.nextTurn) return;
     const passed: number[] = [];
-    while (this.incoming === socket && this.mayPass(socket, passed.length / FRAME_BYTES)) {
+    while (this.incoming === socket && !this.paused && this.mayPass(passed.length / FRAME_BYTES)) {
       const bytes = socket.read(FRAME_BYTES) as Buffer | null;
       if (bytes?.length !== FRAME_BYTES) break;
       const frame = this.member.pass(bytes.readUInt16BE());
@@ -135,12 +135,7 @@ export class HpilLink implements Link {
   }
 
   /** If not, it also arranges the next try. */
-  private mayPass(socket: Socket, passedThisTurn: number): boolean {
-    if (this.paused || socket.readableLength < FRAME_BYTES) {
-      // Frames come one at a time, so the pacer keeps its credit across the gap; only a pause forfeits it.
-      if (this.paused) this.pacer.rest();
-      return !this.paused;
-    }
+  private mayPass(passedThisTurn: number): boolean {
     if (passedThisTurn >= FRAMES_PER_TURN) this.passLater();
     else if (this.pacer.allowance() === 0) this.pacer.wait();
     else return true;

@@ -5,6 +5,8 @@ const IAC = 0xff;
 const BRK = 0xf3;
 /** The subnegotiations that we answer are one byte long. One that passes this is taken to have lost its end. */
 export const MAX_SUBNEGOTIATION_BYTES = 256;
+/** A command costs as much as thousands of data bytes. This many take about a millisecond. */
+const IACS_PER_PORTION = 512;
 
 const VERBS = ["will", "wont", "do", "dont"] as const;
 export type Verb = (typeof VERBS)[number];
@@ -15,6 +17,15 @@ export interface FramingEvents {
   onOption(verb: Verb, option: number): void;
   /** The body is valid only during the call. */
   onSubnegotiation(option: number, body: Buffer): void;
+}
+
+export function portionOf(wire: Buffer): number {
+  let end = 0;
+  for (let count = 0; count < IACS_PER_PORTION; count++) {
+    end = wire.indexOf(IAC, end) + 1;
+    if (end === 0) return wire.length;
+  }
+  return end;
 }
 
 const BETWEEN_COMMANDS = "TELNET_DATA";

@@ -1,6 +1,6 @@
 import type { Codec } from "../codec.js";
 import type { LinkEnd } from "../link.js";
-import { BREAK, Deframer, frameData, frameOption, frameSubnegotiation, type Verb } from "./framing.js";
+import { BREAK, Deframer, frameData, frameOption, frameSubnegotiation, portionOf, type Verb } from "./framing.js";
 
 const NUL = 0x00;
 const LF = 0x0a;
@@ -28,6 +28,7 @@ interface Side {
  */
 export class TelnetCodec implements Codec {
   readonly breakSignal = BREAK;
+  readonly portion = portionOf;
   private readonly host: Side = {
     supported: [BINARY, ECHO, SUPPRESS_GO_AHEAD],
     enabled: new Set(),
