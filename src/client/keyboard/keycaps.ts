@@ -4,12 +4,17 @@ import type { SessionClient } from "../net/session-client.js";
 import { type Child, fill, h } from "../ui/dom.js";
 import type { Modifier, Typist } from "./typist.js";
 
-const GROUPS: KeyInfo["group"][] = ["function", "main", "editing", "mode", "cursor", "keypad"];
+const BANKS = ["function", "main", "arrow", "keypad"] as const;
 /** The usual keypad, row by row. Keys with no place here go above it. */
 const KEYPAD_PLACES = ["7 8 9 Subtract", "4 5 6 Comma", "1 2 3 Enter", "0 0 Decimal Enter"].map((row) =>
   row.split(" "),
 );
+const MAX_KEYS_IN_ROW = 8;
 const STRIP_KEYS = { Escape: "ESC", Tab: "TAB", ArrowLeft: "←", ArrowDown: "↓", ArrowUp: "↑", ArrowRight: "→" };
+
+function bankOf({ key, group }: KeyInfo): (typeof BANKS)[number] {
+  return group === "function" || group === "keypad" ? group : key.startsWith("Arrow") ? "arrow" : "main";
+}
 
 function cap(onclick: (event: MouseEvent) => void, ...children: Child[]): HTMLButtonElement {
   // The focus stays on the terminal, and a soft keyboard stays up.
@@ -17,7 +22,7 @@ function cap(onclick: (event: MouseEvent) => void, ...children: Child[]): HTMLBu
   return h("button", { type: "button", class: "key", onclick, onmousedown }, ...children);
 }
 
-function keycap(typist: Typist, { key, legend, pc }: Omit<KeyInfo, "group">, hasLamp = false): HTMLButtonElement {
+function keycap(typist: Typist, { key, legend, group, pc }: KeyInfo, hasLamp = false): HTMLButtonElement {
   const element = cap(
     (event) => typist.press({ key, shift: event.shiftKey, ctrl: event.ctrlKey }),
     h("span", {}, legend),
@@ -29,7 +34,7 @@ function keycap(typist: Typist, { key, legend, pc }: Omit<KeyInfo, "group">, has
       ),
     hasLamp && h("i", { class: "bulb", "data-lamp": key }),
   );
-  element.dataset.key = key;
+  Object.assign(element.dataset, { key, group });
   element.title = pc ? `${legend}: ${pc} on a PC` : key;
   if (key.startsWith("Arrow")) element.ariaLabel = key.replace("Arrow", "Arrow ");
   return element;
@@ -61,18 +66,22 @@ export function onScreenKeyboard(client: SessionClient, typist: Typist): HTMLEle
   const modifiers = [modifierCap(typist, "ctrl"), modifierCap(typist, "shift")];
   client.on("device", ({ device: { keyboard, lamps } }) => {
     const hasLamp = ({ key }: KeyInfo): boolean => lamps.some(({ id }) => id === key);
-    const [functions, main, editing, mode, cursor, keypad] = GROUPS.map((group) => {
-      const caps = keyboard.filter((key) => key.group === group).map((key) => keycap(typist, key, hasLamp(key)));
-      if (group === "main") caps.unshift(...modifiers);
-      if (group === "keypad") arrangeKeypad(caps);
-      return caps.length > 0 && h("div", { class: `keys ${group}-keys` }, ...caps);
+    const banks = BANKS.map((bank) => {
+      const caps = keyboard.filter((key) => bankOf(key) === bank).map((key) => keycap(typist, key, hasLamp(key)));
+      if (bank === "main") caps.unshift(...modifiers);
+      if (bank === "keypad") arrangeKeypad(caps);
+      const keys = h("div", { class: `keys ${bank}-keys` }, ...caps);
+      keys.style.setProperty("--columns", String(Math.ceil(caps.length / Math.ceil(caps.length / MAX_KEYS_IN_ROW))));
+      return caps.length > 0 && keys;
     });
-    fill(element, h("div", { class: "banks" }, functions, main, editing, mode), cursor, keypad);
+    fill(element, ...banks);
   });
   return element;
 }
 
 export function touchStrip(typist: Typist): HTMLElement {
-  const [escape, ...others] = Object.entries(STRIP_KEYS).map(([key, legend]) => keycap(typist, { key, legend }));
+  const [escape, ...others] = Object.entries(STRIP_KEYS).map(([key, legend]) =>
+    keycap(typist, { key, legend, group: "main" }),
+  );
   return h("section", { class: "strip", "aria-label": "Extra keys" }, escape, modifierCap(typist, "ctrl"), ...others);
 }

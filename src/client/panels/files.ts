@@ -18,7 +18,7 @@ const CHECKS: Option[] = [
   ["checksum", "Checksum"],
 ];
 const PACINGS: Option[] = [
-  ["echo", "Follow the echo"],
+  ["echo", "By the echo"],
   ["fixed", "Fixed delays"],
   ["off", "Full speed"],
 ];

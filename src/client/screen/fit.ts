@@ -14,6 +14,15 @@ export function stretchOf(cols: number): number {
   return cols <= WIDEST_STRETCHED_COLS ? 2 : 1;
 }
 
+/**
+ * How much larger than life to lay out the screen, before scaling it back. On a dense display a cell is a fraction of a
+ * CSS pixel, which some browsers round; enlarged, it is whole in both kinds of pixel.
+ */
+export function enlargementFor(pixelRatio: number): number {
+  const whole = [1, 2, 4, 8].map((times) => times * pixelRatio).find(Number.isInteger);
+  return pixelRatio >= 2 && whole ? whole : 1;
+}
+
 /** The largest cell with which a screen fits in a space. */
 export function fitCell(rows: number, cols: number, spaceWidth: number, spaceHeight: number): CellSize {
   const tallest = Math.floor(spaceHeight / rows);

@@ -1,7 +1,7 @@
 import type { Picture } from "../../screen/picture.js";
 import { NORMAL_SIZE, type Row } from "../../screen/row.js";
 import { arrange, h } from "../ui/dom.js";
-import { type CellSize, stretchOf } from "./fit.js";
+import { type CellSize, enlargementFor, stretchOf } from "./fit.js";
 import { drawRow } from "./row.js";
 
 /** Draws a picture as text, one element a row. An element follows its row through a scroll. */
@@ -19,12 +19,14 @@ export class ScreenView {
 
   /** Sets the size of the picture and its cells. `pixelRatio` is device pixels to a CSS pixel. */
   resize({ rows, cols }: Picture, cell: CellSize, pixelRatio: number): void {
+    const enlarged = enlargementFor(pixelRatio);
     const properties = Object.entries({
       "--rows": rows.length,
       "--cols": cols,
       "--stretch": stretchOf(cols),
-      "--cell-width": `${cell.width / pixelRatio}px`,
-      "--cell-height": `${cell.height / pixelRatio}px`,
+      "--enlarged": enlarged,
+      "--cell-width": `${(cell.width * enlarged) / pixelRatio}px`,
+      "--cell-height": `${(cell.height * enlarged) / pixelRatio}px`,
     });
     if (String(properties) === this.geometry) return;
     this.geometry = String(properties);

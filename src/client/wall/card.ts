@@ -60,6 +60,8 @@ export class Card {
     const { cols, rows } = this.picture;
     if (cols === 0) return;
     const across = this.frame.clientWidth / (cols * stretchOf(cols) * CELL.width);
-    this.view.element.style.scale = `${across} ${this.frame.clientHeight / (rows.length * CELL.height)}`;
+    // Rows of whole pixels leave no seams in reverse video.
+    const rowHeight = Math.floor((this.frame.clientHeight * devicePixelRatio) / rows.length) / devicePixelRatio;
+    this.view.element.style.scale = `${across} ${rowHeight / CELL.height}`;
   }
 }
