@@ -62,10 +62,10 @@ export function deleteCharacter(t: Video): void {
 }
 
 /** Pushes the rest of the line one cell on. What falls off its end gets a new row, unless it is a blank. */
-export function insertCharacter(t: Video, byte: number): void {
+export function insertCharacter(t: Video, cell: number): void {
   const { cursor, lastCol } = t;
   const last = memory.lineEndForInserting(t);
-  let carried = byte;
+  let carried = cell;
   for (let index = cursor.row, { col } = cursor; index <= last; index++, col = 0) {
     const row = memory.rowToEdit(t, index);
     const pushedOff = row.cells[lastCol];

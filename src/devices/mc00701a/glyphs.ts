@@ -1,4 +1,4 @@
-import { REVERSE } from "../../screen/cell.js";
+import { BLANK, REVERSE } from "../../screen/cell.js";
 import { ASCII, type GlyphSet, withControlPictures, withGlyphs } from "../core/glyphs.js";
 import type { Video } from "./state.js";
 
@@ -18,7 +18,9 @@ const ROMAN_8 = withGlyphs(LOW_HALF, {
   "\xf0": "Þþ    —¼½ªº«■»± ",
 });
 
-const STANDARD_CELLS = STANDARD.map((glyph, byte) => (byte & HIGH_BIT ? glyph | REVERSE : glyph));
+/** Memory holds each byte as the standard set shows it. No two look alike, so Roman-8 can be had from that. */
+export const CELLS = STANDARD.map((glyph, byte) => (byte & HIGH_BIT ? glyph | REVERSE : glyph));
+const AS_ROMAN_8 = new Map(Array.from(CELLS, (cell, byte) => [cell, ROMAN_8[byte]]));
 
 /** `normal` and `monitor` say which bytes take a cell. `present` decides how those look. */
 export const GLYPHS = {
@@ -28,7 +30,10 @@ export const GLYPHS = {
 } satisfies Record<string, GlyphSet>;
 
 export function present(t: Video, stored: Uint32Array, shown: Uint32Array): number {
-  const cells = t.modes.roman8 ? ROMAN_8 : STANDARD_CELLS;
-  for (let col = 0; col < stored.length; col++) shown[col] = cells[stored[col]];
+  shown.set(stored);
+  if (!t.modes.roman8) return 0;
+  for (let col = 0; col < stored.length; col++) {
+    if (stored[col] >= HIGH_BIT) shown[col] = AS_ROMAN_8.get(stored[col]) ?? BLANK;
+  }
   return 0;
 }

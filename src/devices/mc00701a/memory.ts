@@ -67,10 +67,13 @@ export function removeRows(t: Video, first: number, last: number): void {
   t.screen.scroll(first, LAST_ROW, last - first + 1);
 }
 
-function keepTopRow({ screen }: Video): void {
+function keepTopRow({ screen, modes }: Video): void {
   const row = screen.rows[screen.windowTop];
-  if (!(row.mark & IN_SCROLLBACK)) screen.keep(row);
+  if (row.mark & IN_SCROLLBACK) return;
   row.mark |= IN_SCROLLBACK;
+  // Only Roman-8 is seen otherwise than it is stored, so the rest is spared a copy.
+  if (modes.roman8) screen.keep(row);
+  else screen.scrollback.add(row.cells, row.used);
 }
 
 /** The cursor keeps its place on the screen, here and in `moveWindowUp`. */

@@ -22,5 +22,4 @@ export interface Modes {
   pageOffset: number;
 }
 
-/** Its cells hold bytes as they were received. How they look is decided when they are shown. */
 export type Video = Machine<Modes>;

@@ -1,5 +1,6 @@
 // Text, and how it passes from one row to the next.
 import { insertCharacter } from "./editing.js";
+import { CELLS } from "./glyphs.js";
 import { feedRow, joinToNextRow, openRow, rowToEdit, stepDown } from "./memory.js";
 import { LAST_ROW, type Video } from "./state.js";
 
@@ -26,7 +27,7 @@ function replaceText(t: Video, bytes: Uint8Array, from: number, to: number): voi
     const row = rowToEdit(t, cursor.row);
     const { cells } = row;
     let { col } = cursor;
-    for (const end = Math.min(to, at + cells.length - col); at < end; at++) cells[col++] = bytes[at];
+    for (const end = Math.min(to, at + cells.length - col); at < end; at++) cells[col++] = CELLS[bytes[at]];
     row.touch(col);
     if (col < cells.length) cursor.col = col;
     else wrap(t);
@@ -35,7 +36,7 @@ function replaceText(t: Video, bytes: Uint8Array, from: number, to: number): voi
 
 export function print(t: Video, bytes: Uint8Array, from: number, to: number): void {
   if (!t.insert) return replaceText(t, bytes, from, to);
-  for (let at = from; at < to; at++) insertCharacter(t, bytes[at]);
+  for (let at = from; at < to; at++) insertCharacter(t, CELLS[bytes[at]]);
 }
 
 export function carriageReturn(t: Video): void {
