@@ -1,0 +1,61 @@
+import type { JournalWrite, Store } from "../../store/store.js";
+import { messageOf } from "../refusal.js";
+
+/** With the write itself, this keeps the loss in a crash under 250 ms. */
+export const FLUSH_INTERVAL_MS = 100;
+const RETRY_INTERVAL_MS = 1000;
+
+export interface JournalSource {
+  /** Hands over all that is waiting. */
+  take(): JournalWrite | undefined;
+  /** What was taken has been saved, or else why not. */
+  settled(error?: string): void;
+}
+
+/** Gathers every session's journal into one write at a time, away from the path of keys and echoes. */
+export class JournalWriter {
+  private readonly waiting = new Set<JournalSource>();
+  private timer: NodeJS.Timeout | undefined;
+  private writing: Promise<void> = Promise.resolve();
+  private queued: Promise<void> | undefined;
+  private failing = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly onError: (error: string) => void,
+  ) {}
+
+  add(source: JournalSource): void {
+    this.waiting.add(source);
+    this.timer ??= setTimeout(() => void this.flush(), this.failing ? RETRY_INTERVAL_MS : FLUSH_INTERVAL_MS).unref();
+  }
+
+  /** Resolves once all that is waiting has been written, or has failed. */
+  flush(): Promise<void> {
+    return (this.queued ??= this.writing = this.writing.then(() => this.write()));
+  }
+
+  private async write(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = this.queued = undefined;
+    const batch = [...this.waiting].flatMap((source) => {
+      const write = source.take();
+      return write ? [{ source, write }] : [];
+    });
+    this.waiting.clear();
+    if (batch.length === 0) return;
+
+    let error: string | undefined;
+    let refused: string[] = [];
+    try {
+      refused = await this.store.append(batch.map(({ write }) => write));
+    } catch (cause) {
+      error = messageOf(cause);
+      this.onError(error);
+    }
+    this.failing = error !== undefined || refused.length > 0;
+    for (const { source, write } of batch) {
+      source.settled(refused.includes(write.sessionId) ? "the store no longer takes this session from us" : error);
+    }
+  }
+}
