@@ -1,0 +1,117 @@
+import { createSecureContext } from "node:tls";
+import { DEFAULT_DEVICE_ID } from "../../devices/registry.js";
+import { formatAddress, parseAddress } from "../../links/address.js";
+import { isLoopback } from "../../server/access/origin.js";
+import type { WebOptions } from "../../server/services.js";
+import { type RunningServer, startServer } from "../../server/start.js";
+import { readDefinition } from "../../sessions/definition.js";
+import { messageOf } from "../../sessions/refusal.js";
+import { type Config, type Flags, loadConfig } from "../config/load.js";
+import { EXIT, Failure } from "../failure.js";
+import { readUserFile, reasonOf } from "../files.js";
+import { createLog } from "../log.js";
+import { ownerTokenSource } from "../owner-token.js";
+import { ownerLink } from "../urls.js";
+import { parseSettings } from "./offline.js";
+
+const WEAK_TOKEN_LENGTH = 16;
+
+interface Occasion {
+  /** The page that the printed link opens. */
+  page?: string;
+  /** Where the sessions came from, if not the file. The stored ones then stay asleep. */
+  only?: string;
+}
+
+export function readTls({ tls }: Config): WebOptions["tls"] {
+  if (!tls) return undefined;
+  const files = { cert: readUserFile(tls.cert), key: readUserFile(tls.key) };
+  try {
+    createSecureContext(files);
+  } catch (error) {
+    throw new Failure(`cannot use ${tls.cert} and ${tls.key} for TLS: ${messageOf(error)}`);
+  }
+  return files;
+}
+
+function explainListenError(error: unknown, { host, port }: Config): unknown {
+  const { syscall, code } = error as NodeJS.ErrnoException;
+  if (syscall !== "listen" && syscall !== "getaddrinfo") return error;
+  const reason = code === "EADDRINUSE" ? "the port is in use; choose another with --port" : reasonOf(error);
+  return new Failure(`cannot listen on ${formatAddress({ host, port })}: ${reason}`);
+}
+
+function untilSignalled(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, resolve);
+  });
+}
+
+async function run(config: Config, { page, only }: Occasion = {}): Promise<void> {
+  const { host, port, publicUrl, trustProxy, allowDial, limits } = config;
+  const signalled = untilSignalled();
+  const log = await createLog(config.logLevel);
+  const ownerToken = ownerTokenSource(config.data);
+
+  const server: RunningServer = await startServer({
+    web: { host, publicUrl, trustProxy, tls: readTls(config), maxViewers: limits.viewers },
+    sessions: {
+      configured: config.sessions,
+      configuredIn: only ?? `the configuration file ${config.file}`,
+      onlyConfigured: only !== undefined,
+      maxSessions: limits.sessions,
+    },
+    dataFolder: config.data,
+    journalLimits: config.journal,
+    ...{ port, ownerToken, allowDial, log },
+  }).catch((error) => {
+    throw explainListenError(error, config);
+  });
+
+  const token = server.services.ownerToken();
+  if (!isLoopback(host) && !config.tls) {
+    log.warn(
+      "listening beyond loopback without TLS: tokens and keys travel in the clear, unless a TLS proxy is in front",
+    );
+  }
+  if (token.length < WEAK_TOKEN_LENGTH) log.warn("the owner's token is short enough to guess");
+  log.info({ data: config.data }, "ready");
+  console.log(
+    `\nAmberline is running. Open this link, and keep it to yourself:\n\n  ${ownerLink({ ...config, port: server.port }, token, page)}\n`,
+  );
+
+  log.info({ signal: await signalled }, "stopping");
+  await server.close();
+}
+
+export function serve(flags: Flags): Promise<void> {
+  return run(loadConfig(flags));
+}
+
+export interface ConnectFlags extends Flags {
+  device?: string;
+  raw?: boolean;
+  set?: string[];
+}
+
+function readAddress(text: string): ReturnType<typeof parseAddress> {
+  try {
+    return parseAddress(text);
+  } catch (error) {
+    throw new Failure(messageOf(error), EXIT.usage);
+  }
+}
+
+export function connect(where: string, flags: ConnectFlags): Promise<void> {
+  const address = readAddress(where);
+  const title = formatAddress(address);
+  // Named after the host, so that connecting to it again brings its screen back.
+  const id = `host-${title.replace(/\W+/g, "-").slice(-56).replace(/^-/, "")}`;
+  const link = { protocol: flags.raw ? "raw" : "telnet", connect: title };
+  const given = { title, device: flags.device ?? DEFAULT_DEVICE_ID, settings: parseSettings(flags.set), link };
+  const sessions = [readDefinition(given, () => id)];
+  return run(
+    { ...loadConfig(flags), sessions, demo: false, cluster: undefined },
+    { page: `/s/${id}`, only: "the command line" },
+  );
+}
