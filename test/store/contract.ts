@@ -1,7 +1,6 @@
 // What every store must do.
 import { expect, it } from "vitest";
-import { CHUNK_OVERHEAD_BYTES } from "../../src/store/blocks.js";
-import { type JournalLimits, type Store, StoreError } from "../../src/store/store.js";
+import { type Chunk, type JournalLimits, type Store, StoreError } from "../../src/store/store.js";
 import {
   addSessions,
   asText,
@@ -16,6 +15,19 @@ import {
   times,
   write,
 } from "./samples.js";
+
+/** Stores differ in what they count besides the data, but each counts something, and no more than this a chunk. */
+const MAX_OVERHEAD_BYTES = 1.25 * KIB;
+/** Large enough for that not to matter. */
+const UNIT = 20 * KIB;
+
+async function expectExtent(store: Store, id: string, chunks: Chunk[]) {
+  const { from, to, bytes } = (await store.journalExtent(id))!;
+  expect([from, to]).toEqual([chunks[0].time, chunks.at(-1)!.time]);
+  const overhead = chunks.reduce((rest, { data }) => rest - data.length, bytes);
+  expect(overhead).toBeGreaterThan(0);
+  expect(overhead).toBeLessThan(chunks.length * MAX_OVERHEAD_BYTES);
+}
 
 /** `place` makes somewhere empty to keep data, and gives the means to open a store there, again and again. */
 export function storeContract(place: () => Promise<(limits: JournalLimits) => Promise<Store>>) {
@@ -84,10 +96,9 @@ export function storeContract(place: () => Promise<(limits: JournalLimits) => Pr
     const expected = asText(chunks);
     await Promise.all(chunks.map((chunk) => write(store, "a", chunk)));
     await write(store, "b", ...chunks);
-    const bytes = chunks.reduce((sum, { data }) => sum + data.length + CHUNK_OVERHEAD_BYTES, 0);
     for (const id of ["a", "b"]) {
       expect(await read(store, id)).toEqual(expected);
-      expect(await store.journalExtent(id)).toEqual({ from: start, to: start + 6, bytes });
+      await expectExtent(store, id, chunks);
     }
   });
 
@@ -115,23 +126,23 @@ export function storeContract(place: () => Promise<(limits: JournalLimits) => Pr
     for (const chunk of [snapshot(1), events(2), snapshot(3), events(4)]) await write(store, "a", chunk);
     await store.append([{ sessionId: "a", chunks: [snapshot(5)], replace: true }]);
     expect(await times(store, "a")).toEqual([5]);
-    expect(await store.journalExtent("a")).toEqual({ from: 5, to: 5, bytes: 10 + CHUNK_OVERHEAD_BYTES });
+    await expectExtent(store, "a", [snapshot(5)]);
     await store.append([{ sessionId: "a", chunks: [], replace: true }]);
     expect(await store.journalExtent("a")).toBeUndefined();
   });
 
   it("trims a journal at a snapshot, and keeps the last whatever its size", async () => {
-    const store = await openWithSessions({ sessionBytes: 5 * KIB });
-    for (const time of [10, 20, 30]) await write(store, "a", snapshot(time, KIB), events(time + 1, KIB));
+    const store = await openWithSessions({ sessionBytes: 5 * UNIT });
+    for (const time of [10, 20, 30]) await write(store, "a", snapshot(time, UNIT), events(time + 1, UNIT));
     expect(await times(store, "a")).toEqual([20, 21, 30, 31]);
-    await write(store, "a", events(32, 9 * KIB));
+    await write(store, "a", events(32, 9 * UNIT));
     expect(await times(store, "a")).toEqual([30, 31, 32]);
-    expect(await store.journalExtent("a")).toEqual({ from: 30, to: 32, bytes: 11 * KIB + 3 * CHUNK_OVERHEAD_BYTES });
+    await expectExtent(store, "a", [snapshot(30, UNIT), events(31, UNIT), events(32, 9 * UNIT)]);
   });
 
   it("trims the oldest of all journals for the total, and counts freed space", async () => {
-    const store = await openWithSessions({ totalBytes: 4.5 * KIB });
-    const take = (id: string, time: number) => write(store, id, snapshot(time, KIB));
+    const store = await openWithSessions({ totalBytes: 4.5 * UNIT });
+    const take = (id: string, time: number) => write(store, id, snapshot(time, UNIT));
     const both = async () => [await times(store, "a"), await times(store, "b")];
     await Promise.all([take("a", 1), take("a", 2), take("b", 3), take("b", 4), take("b", 5)]);
     expect(await both()).toEqual([[2], [3, 4, 5]]);
@@ -185,7 +196,7 @@ export function storeContract(place: () => Promise<(limits: JournalLimits) => Pr
     const ids = Array.from({ length: 300 }, (_, index) => `s${index}`);
     const store = await addSessions(await open(), ...ids);
     const chunkAt = (id: string, time: number) => (time ? events : snapshot)(time, id.padEnd(900, `${time}`));
-    const moments = [...Array(20).keys()];
+    const moments = [...Array(32).keys()];
     for (const time of moments) await store.append(ids.map((id) => ({ sessionId: id, chunks: [chunkAt(id, time)] })));
     for (const id of ids) expect(await read(store, id)).toEqual(asText(moments.map((time) => chunkAt(id, time))));
   });
@@ -194,14 +205,14 @@ export function storeContract(place: () => Promise<(limits: JournalLimits) => Pr
     const openHere = await place();
     const first = await addSessions(await openHere(ROOMY), "a");
     await first.addShare(share("a", "x"));
-    const writes = [snapshot(1, KIB), events(2), snapshot(3), events(4)].map((chunk) => write(first, "a", chunk));
+    const writes = [snapshot(1, UNIT), events(2), snapshot(3), events(4)].map((chunk) => write(first, "a", chunk));
     await Promise.all([first.close(), ...writes]);
     await expect(first.listSessions()).rejects.toThrow(new StoreError("The store is closed."));
 
-    const second = await openHere({ ...ROOMY, totalBytes: KIB });
+    const second = await openHere({ ...ROOMY, totalBytes: UNIT });
     expect([await second.listSessions(), await second.listShares("a")]).toEqual([[session("a")], [share("a", "x")]]);
     expect(await times(second, "a")).toEqual([1, 2, 3, 4]);
     await write(second, "a", events(5));
-    expect(await second.journalExtent("a")).toEqual({ from: 3, to: 5, bytes: 3 * (10 + CHUNK_OVERHEAD_BYTES) });
+    await expectExtent(second, "a", [snapshot(3), events(4), events(5)]);
   });
 }

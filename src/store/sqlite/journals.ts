@@ -1,13 +1,10 @@
 // A journal is its blocks, then its rows in the inbox.
-//
-// Filing every small chunk under its session would dirty a page for each session in each commit. The inbox has no
-// index, so a commit writes only a few pages at its end. Its rows are later filed in bulk, as one block a session.
 import type { Block } from "../blocks.js";
 import type { JournalExtent, JournalLimits } from "../store.js";
+import { Inbox } from "./inbox.js";
+import { paddingFor } from "./pages.js";
 import type { Statements } from "./statements.js";
 
-const INBOX_MAX_BYTES = 4 * 1024 * 1024;
-const INBOX_MAX_BYTES_A_SESSION = 32 * 1024;
 const READ_BYTES = 256 * 1024;
 
 /** What appending must know of a journal, kept in memory. */
@@ -16,19 +13,12 @@ interface Journal {
   bytes: number;
   /** The id of the last segment; 0 while the journal is empty. */
   segment: number;
-  inboxIds: number[];
-  inboxBytes: number;
 }
 
 interface Segment {
   id: number;
   sessionId: string;
   bytes: number;
-}
-
-interface InboxRow {
-  lastTime: number;
-  data: Uint8Array;
 }
 
 /** Where a reader has got to. */
@@ -59,12 +49,13 @@ function concatenate(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
 export class Journals {
   private readonly journals = new Map<string, Journal>();
   private totalBytes = 0;
-  private inboxBytes = 0;
+  private readonly inbox: Inbox;
 
   constructor(
     private readonly sql: Statements,
     private readonly limits: JournalLimits,
   ) {
+    this.inbox = new Inbox(sql);
     for (const { id } of sql.each<{ id: string }>("SELECT id FROM sessions")) this.add(id);
     for (const { id, sessionId, bytes } of sql.each<Segment>("SELECT id, sessionId, bytes FROM segments ORDER BY id")) {
       const journal = this.journals.get(sessionId);
@@ -72,16 +63,11 @@ export class Journals {
       journal.segment = id;
       this.count(journal, bytes);
     }
-    for (const { id, sessionId, bytes } of sql.each<Segment>("SELECT id, sessionId, bytes FROM inbox ORDER BY id")) {
-      const journal = this.journals.get(sessionId);
-      if (!journal) continue;
-      this.noteInInbox(journal, id, bytes);
-      this.count(journal, bytes);
-    }
+    for (const journal of this.journals.values()) this.count(journal, this.inbox.bytesOf(journal.sessionId));
   }
 
   add(sessionId: string): void {
-    this.journals.set(sessionId, { sessionId, bytes: 0, segment: 0, inboxIds: [], inboxBytes: 0 });
+    this.journals.set(sessionId, { sessionId, bytes: 0, segment: 0 });
   }
 
   remove(sessionId: string): void {
@@ -93,12 +79,13 @@ export class Journals {
   erase(sessionId: string): boolean {
     const journal = this.journals.get(sessionId);
     if (!journal) return false;
-    const blocks = this.sql.run("DELETE FROM blocks WHERE sessionId = ?", sessionId).changes + journal.inboxIds.length;
+    const blocks = this.sql.run("DELETE FROM blocks WHERE sessionId = ?", sessionId).changes;
+    const heldHistory = blocks > 1 || this.inbox.bytesOf(sessionId) > 0;
     this.sql.run("DELETE FROM segments WHERE sessionId = ?", sessionId);
-    this.dropFromInbox(journal);
+    this.inbox.blank(sessionId);
     this.count(journal, -journal.bytes);
     journal.segment = 0;
-    return blocks > 1;
+    return heldHistory;
   }
 
   /** False if there is no such session. */
@@ -108,8 +95,7 @@ export class Journals {
     for (const block of blocks) {
       if (block.startsWithSnapshot) this.startSegment(journal, block);
       else if (journal.segment === 0) continue;
-      else if (journal.inboxBytes + block.bytes <= INBOX_MAX_BYTES_A_SESSION) this.addToInbox(journal, block);
-      else this.fileInbox(journal, block);
+      else if (!this.inbox.offer(sessionId, block)) this.fileInbox(journal, block);
       this.count(journal, block.bytes);
     }
     while (journal.bytes > this.limits.sessionBytes) {
@@ -122,7 +108,10 @@ export class Journals {
 
   /** Brings the inbox and the total back within their limits. */
   tidy(): void {
-    if (this.inboxBytes > INBOX_MAX_BYTES) this.fileWholeInbox();
+    if (this.inbox.full) {
+      for (const journal of this.journals.values()) this.copyInboxToBlock(journal);
+      this.inbox.empty();
+    }
     while (this.totalBytes > this.limits.totalBytes) {
       const select = "SELECT id, sessionId, bytes FROM segments WHERE endTime IS NOT NULL ORDER BY endTime, id LIMIT 1";
       const oldest = this.sql.get<Segment>(select);
@@ -135,7 +124,7 @@ export class Journals {
   extent(sessionId: string): JournalExtent | undefined {
     const journal = this.journals.get(sessionId);
     const first = this.firstSegment(sessionId);
-    const last = journal && (this.readInbox(journal.inboxIds.slice(-1))[0] ?? this.lastBlock(sessionId));
+    const last = journal && (this.inbox.read(sessionId).at(-1) ?? this.lastBlock(sessionId));
     return first && last && { from: first.startTime, to: last.lastTime, bytes: journal.bytes };
   }
 
@@ -144,7 +133,7 @@ export class Journals {
     return this.nextPage(sessionId, {
       nextBlock: this.sql.get<Segment>(select, sessionId, time)?.id ?? 0,
       lastBlock: this.lastBlock(sessionId)?.id ?? 0,
-      tail: concatenate(this.readInbox(this.journals.get(sessionId)?.inboxIds ?? []).map(({ data }) => data)),
+      tail: concatenate(this.inbox.read(sessionId).map(({ data }) => data)),
     });
   }
 
@@ -180,15 +169,21 @@ export class Journals {
     return this.sql.get("SELECT id, lastTime FROM blocks WHERE sessionId = ? ORDER BY id DESC LIMIT 1", sessionId);
   }
 
-  private insertBlock({ sessionId }: Journal, lastTime: number, data: Uint8Array): number {
-    return Number(this.sql.run("INSERT INTO blocks VALUES (NULL, ?, ?, ?)", sessionId, lastTime, data).lastInsertRowid);
+  /** Counts the block's padding, and gives that with its id. */
+  private insertBlock(journal: Journal, lastTime: number, data: Uint8Array): { id: number; padding: number } {
+    const padding = paddingFor(data.length);
+    const insert = "INSERT INTO blocks VALUES (NULL, ?, ?, zeroblob(?), ?)";
+    const { lastInsertRowid } = this.sql.run(insert, journal.sessionId, lastTime, padding, data);
+    this.count(journal, padding);
+    return { id: Number(lastInsertRowid), padding };
   }
 
   private startSegment(journal: Journal, { from, to, bytes, data }: Block): void {
     this.fileInbox(journal);
     this.sql.run("UPDATE segments SET endTime = ? WHERE id = ?", from, journal.segment);
-    journal.segment = this.insertBlock(journal, to, data);
-    this.sql.run("INSERT INTO segments VALUES (?, ?, ?, NULL, ?)", journal.segment, journal.sessionId, from, bytes);
+    const { id, padding } = this.insertBlock(journal, to, data);
+    this.sql.run("INSERT INTO segments VALUES (?, ?, ?, NULL, ?)", id, journal.sessionId, from, bytes + padding);
+    journal.segment = id;
   }
 
   /** Drops a journal's first segment. */
@@ -199,53 +194,22 @@ export class Journals {
     if (journal) this.count(journal, -bytes);
   }
 
-  private addToInbox(journal: Journal, { to, bytes, data }: Block): void {
-    const inserted = this.sql.run("INSERT INTO inbox VALUES (NULL, ?, ?, ?, ?)", journal.sessionId, to, bytes, data);
-    this.noteInInbox(journal, Number(inserted.lastInsertRowid), bytes);
-  }
-
-  private noteInInbox(journal: Journal, id: number, bytes: number): void {
-    journal.inboxIds.push(id);
-    journal.inboxBytes += bytes;
-    this.inboxBytes += bytes;
-  }
-
-  private readInbox(ids: number[]): InboxRow[] {
-    const select = "SELECT lastTime, data FROM inbox WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id";
-    return ids.length === 0 ? [] : this.sql.all(select, JSON.stringify(ids));
-  }
-
-  private dropFromInbox(journal: Journal): void {
-    for (const id of journal.inboxIds) this.sql.run("DELETE FROM inbox WHERE id = ?", id);
-    this.forgetInbox(journal);
-  }
-
-  private forgetInbox(journal: Journal): void {
-    this.inboxBytes -= journal.inboxBytes;
-    journal.inboxIds = [];
-    journal.inboxBytes = 0;
-  }
-
   /** Writes the journal's rows in the inbox as one block, with `more` after them. */
   private copyInboxToBlock(journal: Journal, more?: Block): void {
-    const rows = this.readInbox(journal.inboxIds);
+    const rows = this.inbox.read(journal.sessionId);
     if (more) rows.push({ lastTime: more.to, data: more.data });
     if (rows.length === 0) return;
-    this.insertBlock(journal, rows[rows.length - 1].lastTime, concatenate(rows.map(({ data }) => data)));
-    const bytes = journal.inboxBytes + (more?.bytes ?? 0);
+    const { padding } = this.insertBlock(
+      journal,
+      rows[rows.length - 1].lastTime,
+      concatenate(rows.map(({ data }) => data)),
+    );
+    const bytes = this.inbox.bytesOf(journal.sessionId) + (more?.bytes ?? 0) + padding;
     this.sql.run("UPDATE segments SET bytes = bytes + ? WHERE id = ?", bytes, journal.segment);
   }
 
   private fileInbox(journal: Journal, more?: Block): void {
     this.copyInboxToBlock(journal, more);
-    this.dropFromInbox(journal);
-  }
-
-  private fileWholeInbox(): void {
-    for (const journal of this.journals.values()) {
-      this.copyInboxToBlock(journal);
-      this.forgetInbox(journal);
-    }
-    this.sql.run("DELETE FROM inbox");
+    this.inbox.blank(journal.sessionId);
   }
 }

@@ -3,10 +3,12 @@ import { existsSync, writeFileSync } from "node:fs";
 import Sqlite, { type Database } from "better-sqlite3";
 import { PRIVATE_FILE_MODE } from "../data-folder.js";
 import { StoreError } from "../store.js";
+import { PAGE_BYTES } from "./pages.js";
 import { APPLICATION_ID, FORMAT_VERSION, MIGRATIONS } from "./schema.js";
 
 const CACHE_KIB = 8 * 1024;
-const KEPT_WAL_BYTES = 8 * 1024 * 1024;
+const CHECKPOINT_BYTES = 4 * 1024 * 1024;
+const KEPT_WAL_BYTES = 2 * CHECKPOINT_BYTES;
 /** Long enough for a server that has just been killed to be gone. */
 const LOCK_WAIT_MS = 500;
 
@@ -37,13 +39,14 @@ export function openDatabase(file: string): Database {
   const version = readVersion(file);
   const database = new Sqlite(file);
   try {
-    if (version === 0) database.pragma("auto_vacuum = INCREMENTAL");
+    if (version === 0) database.exec(`PRAGMA page_size = ${PAGE_BYTES}; PRAGMA auto_vacuum = INCREMENTAL`);
     database.exec(`
       PRAGMA journal_mode = WAL;
       PRAGMA synchronous = NORMAL;
       PRAGMA secure_delete = ON;
       PRAGMA temp_store = MEMORY;
       PRAGMA cache_size = -${CACHE_KIB};
+      PRAGMA wal_autocheckpoint = ${CHECKPOINT_BYTES / PAGE_BYTES};
       PRAGMA journal_size_limit = ${KEPT_WAL_BYTES};
     `);
     if (version < FORMAT_VERSION) database.transaction(migrate)(database, version);

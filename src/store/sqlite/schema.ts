@@ -28,6 +28,7 @@ export const MIGRATIONS: readonly string[] = [
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     sessionId TEXT NOT NULL,
     lastTime REAL NOT NULL,
+    padding BLOB NOT NULL,
     data BLOB NOT NULL
   ) STRICT;
   CREATE INDEX blocksBySession ON blocks (sessionId);
@@ -43,10 +44,10 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX segmentsBySession ON segments (sessionId);
   CREATE INDEX segmentsByAge ON segments (endTime) WHERE endTime IS NOT NULL;
 
-  -- The newest events of all sessions, which follow their blocks.
+  -- The newest events of all sessions, which follow their blocks. A row without a session has been blanked.
   CREATE TABLE inbox (
     id INTEGER PRIMARY KEY,
-    sessionId TEXT NOT NULL,
+    sessionId TEXT,
     lastTime REAL NOT NULL,
     bytes INTEGER NOT NULL,
     data BLOB NOT NULL

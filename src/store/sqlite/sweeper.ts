@@ -1,9 +1,10 @@
 import type { Database } from "better-sqlite3";
+import { PAGE_BYTES } from "./pages.js";
 
 const SWEEP_INTERVAL_MS = 1000;
 /** Free pages up to this many are kept for reuse. */
-const SPARE_PAGES = 1024;
-const MAX_PAGES_FREED_A_SWEEP = 4096;
+const SPARE_PAGES = (4 * 1024 * 1024) / PAGE_BYTES;
+const MAX_PAGES_FREED_A_SWEEP = (8 * 1024 * 1024) / PAGE_BYTES;
 
 /**
  * Gets erased data out of the files. SQLite overwrites it with zeros, but in the WAL, beside the old copies; only a
