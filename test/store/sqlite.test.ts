@@ -7,6 +7,7 @@ import Sqlite from "better-sqlite3";
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { DATABASE_FILE, prepareDataFolder, TOKEN_FILE } from "../../src/store/data-folder.js";
+import { PAGE_BYTES } from "../../src/store/sqlite/pages.js";
 import { FORMAT_VERSION } from "../../src/store/sqlite/schema.js";
 import { StoreError } from "../../src/store/store.js";
 import { seeded } from "../helpers/arbitraries.js";
@@ -141,21 +142,43 @@ describe("the format", () => {
 
 describe("erasing", () => {
   it("leaves no trace in the files, however the journals were interleaved", async () => {
-    const ids = Array.from({ length: 30 }, (_, index) => `s${index}`);
+    const ids = Array.from({ length: 60 }, (_, index) => `s${index}`);
     const folder = scratchFolder();
-    const store = await addSessions(await sqliteStore(folder, { ...ROOMY, sessionBytes: 40 * KIB }), ...ids);
-    const anyChunk = fc.tuple(fc.nat(5), fc.integer({ min: 30, max: 2000 }), fc.noBias(fc.nat(ids.length - 1)));
-    const writes = fc.sample(fc.noBias(anyChunk), seeded(4000)).map(([kind, bytes, index], time) => ({
-      sessionId: ids[index],
-      chunks: [{ ...(kind ? events : snapshot)(time), data: Buffer.alloc(bytes, `secret of ${ids[index]};`) }],
-    }));
+    const store = await addSessions(await sqliteStore(folder), ...ids);
+    const anyWrite = fc.tuple(fc.constantFrom(...ids), fc.nat(19), fc.integer({ min: 30, max: 400 }));
+    const secrets = new Map<string, string>();
+    const writes = fc.sample(fc.noBias(anyWrite), seeded(6000)).map(([sessionId, roll, bytes], time) => {
+      const replace = roll === 0 || !secrets.has(sessionId);
+      if (replace) secrets.set(sessionId, `secret ${time};`);
+      const chunk = (replace || roll < 12 ? snapshot : events)(time);
+      return { sessionId, replace, chunks: [{ ...chunk, data: Buffer.alloc(bytes, secrets.get(sessionId)) }] };
+    });
+    const expectOnlyKeptSecrets = () =>
+      expect(new Set(textOf(folder).match(/secret \d+;/g))).toEqual(new Set(secrets.values()));
     await store.append(writes);
-    const owners = () => new Set(textOf(folder).match(/secret of s\d+;/g));
-    const secretsOf = (some: string[]) => new Set(some.map((id) => `secret of ${id};`));
-    await store.append(ids.slice(0, 10).map((sessionId) => ({ sessionId, chunks: [snapshot(1e9)], replace: true })));
-    expect(owners()).toEqual(secretsOf(ids.slice(10)));
-    for (const id of ids.slice(10, 20)) await store.deleteSession(id);
-    expect(owners()).toEqual(secretsOf(ids.slice(20)));
+    expectOnlyKeptSecrets();
+    for (const id of ids.slice(0, 10)) {
+      await store.deleteSession(id);
+      secrets.delete(id);
+    }
+    expectOnlyKeptSecrets();
+  });
+
+  // Stray copies are too rare for the test above to be sure of one, so this rules out their source.
+  it("keeps blocks of every size off the pages that SQLite rearranges", async () => {
+    const { store, file } = await setUp();
+    await write(
+      store,
+      "a",
+      ...Array.from({ length: PAGE_BYTES }, (_, extra) => snapshot(2, "".padEnd(6 + extra, "secret"))),
+    );
+    await store.close();
+    const database = new Sqlite(file);
+    const pages = database.prepare("SELECT pagetype, pgoffset FROM dbstat").raw().all() as [string, number][];
+    database.close();
+    const bytes = readFileSync(file);
+    const holders = pages.filter(([, offset]) => bytes.subarray(offset, offset + PAGE_BYTES).includes("secret"));
+    expect(new Set(holders.map(([type]) => type))).toEqual(new Set(["overflow"]));
   });
 
   it("soon removes a replaced state too", async () => {
