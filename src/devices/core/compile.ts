@@ -49,12 +49,14 @@ export class CompiledTable {
   readonly ansi: boolean;
   readonly controlsInterrupt: boolean;
   readonly otherwise: Command | undefined;
+  readonly unknown: Table["unknown"];
   private readonly textMaps = new Map<GlyphSet, Uint32Array>();
 
   constructor(table: Table) {
     this.mask = table.eightBit ? 0xff : 0x7f;
     this.ansi = table.ansi ?? false;
     this.controlsInterrupt = table.controlsInterrupt ?? this.ansi;
+    this.unknown = table.unknown;
     this.otherwise = table.otherwise && { ...table.otherwise, bytes: "" };
     for (const command of table.commands) this.nodeFor(command).become(command);
   }

@@ -118,7 +118,7 @@ export class Parser {
 
   private readOtherwise(byte: number): void {
     const { otherwise } = this.t.table;
-    if (!otherwise) return;
+    if (!otherwise) return this.t.table.unknown?.(this.t, "byte");
     this.args.values[0] = byte;
     this.args.count = 1;
     this.lastRead = otherwise;
@@ -138,7 +138,8 @@ export class Parser {
   private finish(node: Node | undefined): void {
     this.node = undefined;
     this.lastRead = node?.command ?? null;
-    node?.run(this.t, this.args);
+    if (node) node.run(this.t, this.args);
+    else this.t.table.unknown?.(this.t, "sequence");
   }
 
   private readOn(node: Node, raw: number): void {

@@ -89,6 +89,11 @@ const COMMANDS: Command<Modes>[] = [
   { ...escape("\x7f", "nothing", ignore), foreign: true },
 ];
 
+function unknown(t: Video, what: "sequence" | "byte"): void {
+  if (what === "sequence") endText(t);
+  else t.modes.fillingNewLine = false;
+}
+
 const oneByte = new Uint8Array(1);
 
 /** Shows a byte in monitor mode, and reads the next by the named table. */
@@ -110,7 +115,7 @@ function leaveMonitorMode(t: Video): void {
 
 // Monitor mode shows an ESC as it comes, yet still pairs it with the next byte: ESC ESC Z does not end the mode.
 export const TABLES = {
-  normal: { title: "Commands", eightBit: true, commands: COMMANDS },
+  normal: { title: "Commands", eightBit: true, commands: COMMANDS, unknown },
   monitor: {
     title: "Monitor mode",
     eightBit: true,
