@@ -13,6 +13,8 @@ const MIN_TELLING_COMMANDS = 3;
 const MIN_LEAD_POINTS = 6;
 /** The suggested device may miss one command for this many that it understands. */
 const UNDERSTOOD_PER_MISFIT = 8;
+const LAP_BYTES = 256;
+const DROP_OUT_POINTS = 64;
 
 export interface Suggestion {
   device: Device;
@@ -23,21 +25,20 @@ export interface Fit extends Suggestion {
   score: number;
 }
 
-function read(device: Device, sample: Uint8Array, settings?: Settings): Reading {
-  return new Reading(new Terminal(device, { settings, scrollback: 0 }), sample);
+function startReading(device: Device, settings?: Settings): Reading {
+  return new Reading(new Terminal(device, { settings, scrollback: 0 }));
 }
 
-/** Best first. The sort is stable, so of equals the commoner terminal, which is registered earlier, wins. */
-function readByAll(candidates: readonly Device[], sample: Uint8Array): { device: Device; reading: Reading }[] {
-  return candidates
-    .map((device) => ({ device, reading: read(device, sample) }))
-    .sort((a, b) => b.reading.score - a.reading.score);
+/** Best first. Sorting is stable, so of equals the commoner terminal, which is registered earlier, wins. */
+function byFit(a: Reading, b: Reading): number {
+  return b.score - a.score || b.points - a.points;
 }
 
 /** Every device, best first. Of a long capture, only samples from all through it are read. */
 export function rankDevices(bytes: Uint8Array): Fit[] {
-  const ranking = readByAll(devices, sampleOf(bytes));
-  return ranking.map(({ device, reading: { score, why } }) => ({ device, score, why }));
+  const sample = sampleOf(bytes);
+  const readings = devices.map((device) => startReading(device).read(sample));
+  return readings.sort(byFit).map(({ terminal: { device }, score, why }) => ({ device, score, why }));
 }
 
 /** False for plain text and for noise, whose ranking means nothing. */
@@ -56,20 +57,52 @@ function mayBeCutShort(command: Command): boolean {
   return devices.some((device) => device.tables.normal.commands.some(readsOn));
 }
 
-/** Another device, if one fits a session's recent output clearly better. The output may begin in mid-sequence. */
-export function suggestDevice(bytes: Uint8Array, current: Device, settings: Settings): Suggestion | undefined {
-  const sample = sampleOf(bytes);
-  let inDoubt = sample.reduce((signals, byte) => signals + Number(isSignal(byte)), 0);
-  if (inDoubt < MIN_TELLING_COMMANDS) return undefined;
+/** Whether a reading accounts for nearly every signal, in a way that no other device could better. */
+function leavesNoDoubt(reading: Reading, signals: number): boolean {
+  let inDoubt = signals + reading.hiddenCharacters;
+  for (const [command, uses] of reading.commands) if (!mayBeCutShort(command)) inDoubt -= uses;
+  return inDoubt < MIN_TELLING_COMMANDS;
+}
 
-  const own = read(current, sample, settings);
-  for (const [command, uses] of own.commands) if (!mayBeCutShort(command)) inDoubt -= uses;
-  if (inDoubt < MIN_TELLING_COMMANDS) return undefined;
+/** The devices read the sample side by side, and those that fall far behind drop out. */
+function race(runners: readonly Device[], sample: Uint8Array): Reading {
+  let readings = runners.map((device) => startReading(device));
+  for (let at = 0; at < sample.length; at += LAP_BYTES) {
+    const lap = sample.subarray(at, at + LAP_BYTES);
+    const best = Math.max(...readings.map((reading) => reading.read(lap).score));
+    readings = readings.filter(({ score }) => score >= best - DROP_OUT_POINTS);
+  }
+  return readings.sort(byFit)[0];
+}
+
+/** A reading in the modes that a terminal is in now. */
+function startReadingLike(live: Terminal, settings: Settings): Reading {
+  const reading = startReading(live.device, settings);
+  reading.terminal.restore({ ...live.save(), halfRead: [], held: [] });
+  return reading;
+}
+
+/**
+ * Another device, if one fits a session's recent output clearly better. The output may begin in mid-sequence.
+ * Given the session's `live` terminal, it allows for a change of dialect that came before these bytes.
+ */
+export function suggestDevice(
+  bytes: Uint8Array,
+  current: Device,
+  settings: Settings,
+  live?: Terminal,
+): Suggestion | undefined {
+  const sample = sampleOf(bytes);
+  const signals = sample.reduce((count, byte) => count + Number(isSignal(byte)), 0);
+  if (signals < MIN_TELLING_COMMANDS) return undefined;
+  const own = startReading(current, settings).read(sample);
+  if (leavesNoDoubt(own, signals)) return undefined;
+  const asItIs = live ? startReadingLike(live, settings).read(sample) : own;
+  if (leavesNoDoubt(asItIs, signals)) return undefined;
 
   const others = devices.filter((device) => device !== current);
-  const [{ device, reading }] = readByAll(others, sample);
-  const fits =
-    reading.sequences >= MIN_TELLING_COMMANDS && reading.misfits * UNDERSTOOD_PER_MISFIT <= reading.understood;
-  if (!fits || reading.score < own.score + MIN_LEAD_POINTS) return undefined;
-  return { device, why: `${device.name} ${reading.why}; ${current.name} ${own.why}` };
+  const { terminal, score, sequences, understood, misfits, why } = race(others, sample);
+  const fits = sequences >= MIN_TELLING_COMMANDS && misfits * UNDERSTOOD_PER_MISFIT <= understood;
+  if (!fits || score < Math.max(own.score, asItIs.score) + MIN_LEAD_POINTS) return undefined;
+  return { device: terminal.device, why: `${terminal.device.name} ${why}. ${current.name} ${own.why}.` };
 }

@@ -30,22 +30,34 @@ function eightBitText(bytes: Uint8Array, at: number): number {
   return byte === BIT_7 + SPACE || next === SPACE || TEXT_CONTROLS.has(next) ? 1 : 0;
 }
 
-/** Adds each signal from `from` to `to` with what follows it. Eight-bit text is replaced, so as not to pass for commands. */
-function addPart(sample: number[], bytes: Uint8Array, from: number, to: number): void {
-  const full = sample.length + MAX_PART_BYTES;
-  for (let at = from, keepTo = from; at < keepTo || (at < to && sample.length < full); at++) {
-    const byte = bytes[at];
-    // A line end closes any string, such as a status line's, whose own end is being left out.
-    if (at === keepTo && at > from) sample.push(CR);
-    if (at >= keepTo && MAY_SIGNAL[byte] === 0) continue;
+/** Where the next signal is; `to` or beyond if there is none. */
+function findSignal(bytes: Uint8Array, from: number, to: number): number {
+  let at = from;
+  for (; at < to; at++) {
+    if (MAY_SIGNAL[bytes[at]] === 0) continue;
     const text = eightBitText(bytes, at);
-    if (text === 0 && isSignal(byte)) {
-      if (at >= to || sample.length >= full) return;
-      keepTo = at + ARGUMENT_BYTES;
-    }
-    if (at < keepTo) sample.push(text === 0 ? byte : byte === BIT_7 + SPACE ? SPACE : QUESTION_MARK);
-    if (text > 1) at += text - 1;
+    if (text === 0) break;
+    at += text - 1;
   }
+  return at;
+}
+
+/** Adds the bytes from a signal until plain text has resumed or the sample is `full`, and returns where that is. */
+function addBurst(sample: number[], bytes: Uint8Array, from: number, to: number, full: number): number {
+  let at = from;
+  for (let lastSignal = from; at < Math.min(bytes.length, lastSignal + ARGUMENT_BYTES);) {
+    const text = eightBitText(bytes, at);
+    if (text === 0 && isSignal(bytes[at])) {
+      if (at >= to || sample.length >= full) return at;
+      lastSignal = at;
+    }
+    // Eight-bit text is replaced, so as not to pass for commands.
+    sample.push(text === 0 ? bytes[at] : QUESTION_MARK);
+    at += text || 1;
+  }
+  // This closes any string, such as a status line's, whose own end is being left out.
+  if (at < bytes.length) sample.push(CR);
+  return at;
 }
 
 /** Empty for plain text. It starts at a signal, so a sequence that was cut at the start does no harm. */
@@ -53,7 +65,9 @@ export function sampleOf(bytes: Uint8Array): Uint8Array {
   const sample: number[] = [];
   const partBytes = Math.max(MAX_PART_BYTES, Math.ceil(bytes.length / PARTS));
   for (let from = 0; from < bytes.length; from += partBytes) {
-    addPart(sample, bytes, from, Math.min(from + partBytes, bytes.length));
+    const [to, full] = [Math.min(from + partBytes, bytes.length), sample.length + MAX_PART_BYTES];
+    let at = findSignal(bytes, from, to);
+    while (at < to && sample.length < full) at = findSignal(bytes, addBurst(sample, bytes, at, to, full), to);
   }
   return Uint8Array.from(sample);
 }
