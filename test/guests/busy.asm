@@ -1,11 +1,7 @@
 ; Prints a banner at the first key. After each line it is busy for a moment, prints OK and the line, and throws away
 ; whatever was typed meanwhile, as CP/M does while it runs a command.
 
-        org 0
-        ld sp,0F000h
-        call getkey
-        ld hl,banner
-        call puts
+        include "console.asm"
 
 main:   call ask
         ld b,5
@@ -20,5 +16,3 @@ drop:   in a,(STATUS)
 
 banner: db "BUSY GUEST READY",CR,LF,0
 okay:   db "OK ",0
-
-        include "console.asm"

@@ -1,4 +1,4 @@
-; Console routines for the test guests, on the Altair's 2SIO board.
+; Start-up and console routines for the test guests, on the Altair's 2SIO board. A guest defines banner and main.
 
 STATUS  equ 10h         ; bit 0: a key waits; bit 1: ready to print
 DATA    equ 11h
@@ -8,6 +8,13 @@ CR      equ 13
 LF      equ 10
 LINE    equ 8000h
 MAXLINE equ 200
+
+        org 0
+        ld sp,0F000h
+        call getkey
+        ld hl,banner
+        call puts
+        jp main
 
 ; Waits for a key and returns it in A.
 getkey: in a,(STATUS)

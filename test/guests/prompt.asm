@@ -1,10 +1,6 @@
 ; Prints a banner at the first key, then answers each line. COUNT prints TICK 01 to TICK 30 over about a second.
 
-        org 0
-        ld sp,0F000h
-        call getkey
-        ld hl,banner
-        call puts
+        include "console.asm"
 
 main:   call ask
         ld hl,LINE
@@ -51,5 +47,3 @@ banner: db "PROMPT GUEST READY",CR,LF,0
 command: db "COUNT",0
 said:   db "YOU SAID: ",0
 tick:   db "TICK ",0
-
-        include "console.asm"
