@@ -84,13 +84,19 @@ remote("screen <id>", "print a session's screen")
   .addOption(choice("--format <format>", "how to show it", "text", "json").default("text"))
   .action(lazy(() => import("./commands/scripting.js"), "screen"));
 
+remote("attach <id>", "join a session from this terminal; Ctrl-] leaves").action(
+  lazy(() => import("./commands/attach.js"), "attach"),
+);
+
+configured("migrate", "copy the data folder's sessions, shares and history to Redis")
+  .option("--redis <url>", "where to, if not the configuration's cluster.redis")
+  .action(lazy(() => import("./commands/migrate.js"), "migrate"));
+
 configured("token", "print the owner's link")
   .option("--rotate", "make a new token first; the old link stops working")
-  .action(lazy(() => import("./commands/housekeeping.js"), "token"));
+  .action(lazy(() => import("./commands/token.js"), "token"));
 
-configured("check [file]", "validate the configuration").action(
-  lazy(() => import("./commands/housekeeping.js"), "check"),
-);
+configured("check [file]", "validate the configuration").action(lazy(() => import("./commands/check.js"), "check"));
 
 // Whoever reads our output, `head` say, may stop early.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

@@ -1,7 +1,9 @@
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
+import type { ClusterOptions } from "../cluster/join.js";
 import { Catalog, type CatalogOptions } from "../sessions/catalog.js";
-import { createContext } from "../sessions/context.js";
+import { type Context, createContext } from "../sessions/context.js";
+import type { Directory } from "../sessions/handle.js";
 import { History } from "../sessions/journal/history.js";
 import { Shares } from "../sessions/shares.js";
 import { SingleNode } from "../sessions/single-node.js";
@@ -18,6 +20,7 @@ export interface ServerOptions {
   sessions: CatalogOptions;
   journalLimits: JournalLimits;
   allowDial?: readonly string[];
+  cluster?: ClusterOptions;
   log: Logger;
 }
 
@@ -29,28 +32,44 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
+type Step = () => Promise<void> | void;
+
+interface Opened {
+  directory: Directory & { restore(): Promise<void>; openLinks(): Promise<void> };
+  context: Context;
+}
+
+async function openDirectory(options: ServerOptions, onClose: (step: Step) => void): Promise<Opened> {
+  const { cluster, journalLimits, allowDial, log } = options;
+  if (cluster) {
+    const { joinCluster } = await import("../cluster/join.js");
+    return joinCluster({ ...options, cluster }, onClose);
+  }
+  const store = await openSqliteStore(options.dataFolder, journalLimits);
+  onClose(() => store.close());
+  const context = createContext({ store, log, journalLimits, allowDial });
+  return { directory: new SingleNode(new Catalog(options.sessions, context), context), context };
+}
+
 /** Opens the store, brings the sessions back, and listens. If any step fails, the earlier ones are undone. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { web, log, journalLimits, allowDial, ownerToken } = options;
-  const undo: (() => Promise<void>)[] = [];
+  const { web, ownerToken } = options;
+  const undo: Step[] = [];
   let closing: Promise<void> | undefined;
   async function undoAll(): Promise<void> {
     for (const step of undo.reverse()) await step();
   }
 
   try {
-    const store = await openSqliteStore(options.dataFolder, journalLimits);
-    undo.push(() => store.close());
-    const context = createContext({ store, log, journalLimits, allowDial });
-    const directory = new SingleNode(new Catalog(options.sessions, context), context);
+    const { directory, context } = await openDirectory(options, (step) => undo.push(step));
+    const { store } = context;
+    undo.push(() => directory.close());
     await directory.restore();
 
     const services = { web, context, directory, ownerToken, shares: new Shares(store), history: new History(store) };
     const app = await buildApp(services);
-    undo.push(
-      () => app.close(),
-      () => directory.close(),
-    );
+    // The door shuts first, so that no request comes in while the sessions are being put away.
+    undo.push(() => app.close());
     // Dropping a link can harm a guest, so none is opened until we know that we are staying.
     await app.listen({ host: web.host, port: options.port });
     await directory.openLinks();

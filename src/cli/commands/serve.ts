@@ -1,16 +1,17 @@
-import { createSecureContext } from "node:tls";
+import { hostname } from "node:os";
+import type { Logger } from "pino";
 import { DEFAULT_DEVICE_ID } from "../../devices/registry.js";
 import { formatAddress, parseAddress } from "../../links/address.js";
 import { isLoopback } from "../../server/access/origin.js";
-import type { WebOptions } from "../../server/services.js";
-import { type RunningServer, startServer } from "../../server/start.js";
+import { type RunningServer, type ServerOptions, startServer } from "../../server/start.js";
 import { readDefinition } from "../../sessions/definition.js";
 import { messageOf } from "../../sessions/refusal.js";
 import { type Config, type Flags, loadConfig } from "../config/load.js";
+import { readTls } from "../config/tls.js";
 import { EXIT, Failure } from "../failure.js";
-import { readUserFile, reasonOf } from "../files.js";
+import { reasonOf } from "../files.js";
 import { createLog } from "../log.js";
-import { ownerTokenSource } from "../owner-token.js";
+import { ownerTokenSource, storeToken, tokenFromEnvironment } from "../owner-token.js";
 import { ownerLink } from "../urls.js";
 import { parseSettings } from "./offline.js";
 
@@ -23,22 +24,29 @@ interface Occasion {
   only?: string;
 }
 
-export function readTls({ tls }: Config): WebOptions["tls"] {
-  if (!tls) return undefined;
-  const files = { cert: readUserFile(tls.cert), key: readUserFile(tls.key) };
-  try {
-    createSecureContext(files);
-  } catch (error) {
-    throw new Failure(`cannot use ${tls.cert} and ${tls.key} for TLS: ${messageOf(error)}`);
-  }
-  return files;
-}
-
 function explainListenError(error: unknown, { host, port }: Config): unknown {
   const { syscall, code } = error as NodeJS.ErrnoException;
   if (syscall !== "listen" && syscall !== "getaddrinfo") return error;
   const reason = code === "EADDRINUSE" ? "the port is in use; choose another with --port" : reasonOf(error);
   return new Failure(`cannot listen on ${formatAddress({ host, port })}: ${reason}`);
+}
+
+/** In a cluster the token is Redis's. Each node keeps a copy in its data folder, where the other commands look. */
+function tokenAndCluster({ data, cluster, port }: Config, log: Logger): Pick<ServerOptions, "ownerToken" | "cluster"> {
+  const local = ownerTokenSource(data);
+  if (!cluster) return { ownerToken: local };
+  const imposed = tokenFromEnvironment() !== undefined;
+  let token = local();
+  function onOwnerToken(current: string): void {
+    token = current;
+    try {
+      if (!imposed) storeToken(data, current);
+    } catch (error) {
+      log.warn(messageOf(error));
+    }
+  }
+  const { redis, leaseMs, node: name = `${hostname()}-${port}` } = cluster;
+  return { ownerToken: () => token, cluster: { redis, leaseMs, name, ownerToken: { token, imposed }, onOwnerToken } };
 }
 
 function untilSignalled(): Promise<NodeJS.Signals> {
@@ -51,7 +59,7 @@ async function run(config: Config, { page, only }: Occasion = {}): Promise<void>
   const { host, port, publicUrl, trustProxy, allowDial, limits } = config;
   const signalled = untilSignalled();
   const log = await createLog(config.logLevel);
-  const ownerToken = ownerTokenSource(config.data);
+  const { ownerToken, cluster } = tokenAndCluster(config, log);
 
   const server: RunningServer = await startServer({
     web: { host, publicUrl, trustProxy, tls: readTls(config), maxViewers: limits.viewers },
@@ -63,7 +71,7 @@ async function run(config: Config, { page, only }: Occasion = {}): Promise<void>
     },
     dataFolder: config.data,
     journalLimits: config.journal,
-    ...{ port, ownerToken, allowDial, log },
+    ...{ port, ownerToken, cluster, allowDial, log },
   }).catch((error) => {
     throw explainListenError(error, config);
   });

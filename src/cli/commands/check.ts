@@ -1,14 +1,5 @@
 import { type Flags, loadConfig } from "../config/load.js";
-import { Failure } from "../failure.js";
-import { ownerTokenSource, storeToken, tokenFromEnvironment } from "../owner-token.js";
-import { ownerLink } from "../urls.js";
-import { readTls } from "./serve.js";
-
-export function token(flags: Flags & { rotate?: boolean }): void {
-  const config = loadConfig(flags);
-  if (flags.rotate && tokenFromEnvironment()) throw new Failure("AMBERLINE_TOKEN sets the token; change it there");
-  console.log(ownerLink(config, flags.rotate ? storeToken(config.data) : ownerTokenSource(config.data)()));
-}
+import { readTls } from "../config/tls.js";
 
 export function check(file: string | undefined, flags: Flags): void {
   const config = loadConfig({ ...flags, config: file ?? flags.config });
