@@ -1,5 +1,6 @@
-import { copyFile, readFile, rm, writeFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import subsetFont from "subset-font";
 
@@ -14,7 +15,6 @@ const FONT_RANGES = [
   [0x391, 0x3c9], // Greek
   [0x2010, 0x20ac], // punctuation, superscripts, subscripts, currency
   [0x2122, 0x2126],
-  [0x2150, 0x215f], // fractions
   [0x2190, 0x2195], // arrows
   [0x2200, 0x2265], // mathematics
   [0x2400, 0x2426], // control pictures
@@ -47,4 +47,8 @@ export async function buildPage() {
     external: ["*.woff"],
   });
   await buildFont();
+  // The server sends these to browsers that accept them.
+  for (const file of (await readdir(ASSETS)).filter((name) => /\.(js|css)$/.test(name))) {
+    await writeFile(`${ASSETS}/${file}.gz`, gzipSync(await readFile(`${ASSETS}/${file}`), { level: 9 }));
+  }
 }

@@ -15,22 +15,19 @@ import { addSound } from "./terminal/sound.js";
 import { linkStatus } from "./terminal/status.js";
 import { createTools } from "./terminal/tools.js";
 import { Tube } from "./terminal/tube.js";
-import { avoidSoftKeyboard, guardClosing } from "./terminal/window.js";
+import { avoidSoftKeyboard, EMBEDDED, guardClosing } from "./terminal/window.js";
 import { fill, h, setText } from "./ui/dom.js";
 import { showGate } from "./ui/gate.js";
 import { icon } from "./ui/icons.js";
 import { attempt, noticeArea, notify } from "./ui/notices.js";
 
-/** A wheel's turn, rather than a brush against a touchpad. */
-const SCROLLBACK_WHEEL_PX = 30;
-
 const loggedIn = followLink();
-const embedded = self !== top || new URLSearchParams(location.search).has("embed");
 const client = new SessionClient(decodeURIComponent(location.pathname.split("/").at(-1) ?? ""));
 const typist = new Typist(client);
 const tube = new Tube(client);
 const entry = tube.glass.appendChild(textEntry(typist));
-const focusTerminal = (): void => entry.focus();
+// On a touch screen, only a tap on the glass should bring up the soft keyboard.
+const focusTerminal = (): void => (matchMedia("(pointer: coarse)").matches ? tube.glass : entry).focus();
 const { toolbar, dock, openScrollback } = createTools(client, typist, tube, focusTerminal);
 
 const title = h("h1", {}, client.id);
@@ -41,7 +38,7 @@ const footer = h("footer", { tabindex: -1 }, linkStatus(client), typingStatus(cl
 footer.append(keyboardStatus(client, focusTerminal), leaveHint);
 noticeArea.append(storeErrorBanner(client), suggestionBanner(client), jobBanner(client));
 tube.stage.append(noticeArea);
-document.body.classList.toggle("embedded", embedded);
+document.body.classList.toggle("embedded", EMBEDDED);
 fill(
   document.body,
   h("header", {}, wayOut, title, toolbar.element),
@@ -56,15 +53,10 @@ captureKeys({
   typist,
   keys: () => client.latest.device?.device.keyboard ?? [],
   paste: (text) => attempt(() => pasteText(client, text)),
-  leave: () => (embedded ? footer : (toolbar.element.querySelector("button:not([hidden])") as HTMLElement))?.focus(),
+  leave: () => (EMBEDDED ? footer : (toolbar.element.querySelector("button:not([hidden])") as HTMLElement))?.focus(),
   openScrollback,
 });
-if (!embedded) {
-  const onWheel = ({ deltaY, ctrlKey }: WheelEvent): unknown =>
-    deltaY < -SCROLLBACK_WHEEL_PX && !ctrlKey && openScrollback();
-  tube.glass.addEventListener("wheel", onWheel, { passive: true });
-  focusTerminal();
-}
+if (!EMBEDDED) entry.focus();
 typist.addEventListener("press", () => tube.view.restartBlink());
 addSound(client, typist, tube.glass);
 addScreenSaver(client, typist, tube.stage);

@@ -13,7 +13,7 @@ export const NETWORK_ERRORS = /^Failed to load resource|^WebSocket connection to
 
 const WAIT_MS = 30_000;
 
-interface PageOptions extends BrowserContextOptions {
+export interface PageOptions extends BrowserContextOptions {
   /** The console errors that this test brings about on purpose. */
   allowedErrors?: RegExp;
   /** Runs before the page is loaded. */

@@ -43,11 +43,16 @@ export function captureKeys({ area, entry, typist, keys, paste, leave, openScrol
     // The browser pastes.
     if ((control === "v" && shiftKey) || (spareWithShift && key === "Insert")) return void entry.focus();
     const press = translateKey(event, keys(), ON_APPLE);
+    // Someone who only watches keeps the browser's own keys, and is told why a letter does nothing.
+    if (!typist.mayType && (press?.ctrl || press?.key.length !== 1)) return undefined;
     if (press || key === "Dead") entry.focus();
     return press && (() => typist.press(press));
   }
 
-  area.addEventListener("keydown", (event) => {
+  addEventListener("keydown", (event) => {
+    // With the focus nowhere, as after a click beside the screen, keys are still meant for the terminal.
+    const adrift = event.target === document.body && area.isConnected && !getSelection()?.toString();
+    if (!adrift && !area.contains(event.target as Node)) return;
     const action = event.isComposing || event.keyCode === COMPOSING ? undefined : actionOf(event);
     if (!action) return;
     event.preventDefault();

@@ -22,6 +22,10 @@ export class Typist extends EventTarget {
     client.on("hello", () => this.stopWaiting());
   }
 
+  get mayType(): boolean {
+    return this.client.mayType;
+  }
+
   latch(modifier: Modifier): void {
     this.latched[modifier] = !this.latched[modifier];
     this.dispatchEvent(new Event("latch"));
@@ -32,7 +36,7 @@ export class Typist extends EventTarget {
     const shifted = latched.shift && /^[a-z]$/.test(key) ? key.toUpperCase() : key;
     const press = pressOf(shifted, shift || latched.shift, ctrl || latched.ctrl);
     for (const modifier of ["shift", "ctrl"] as const) if (latched[modifier]) this.latch(modifier);
-    if (!this.client.mayType) return notify("You are watching. Typing needs a link that can type.");
+    if (!this.mayType) return notify("You are watching. Typing needs a link that can type.");
     this.dispatchEvent(new Event("press"));
     if (this.client.send({ type: "key", ...press })) return;
     if (this.waiting.length < MAX_WAITING_KEYS) this.waiting.push(press);

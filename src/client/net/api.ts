@@ -5,6 +5,7 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    readonly code?: string,
   ) {
     super(message);
   }
@@ -36,8 +37,8 @@ export async function request(method: string, path: string, body?: object): Prom
     throw new ApiError(0, "The server cannot be reached.");
   });
   if (response.ok) return response;
-  const refusal = (await response.json().catch(() => undefined)) as Partial<ErrorBody> | undefined;
-  throw new ApiError(response.status, refusal?.error?.message ?? `The server answered ${response.status}.`);
+  const { error } = (await response.json().catch(() => ({}))) as Partial<ErrorBody>;
+  throw new ApiError(response.status, error?.message ?? `The server answered ${response.status}.`, error?.code);
 }
 
 export async function fetchJson<Answer>(path: string, method = "GET", body?: object): Promise<Answer> {

@@ -62,6 +62,11 @@ export function scrollbackPanel(client: SessionClient, close: () => void): Panel
     if (key === "Enter") step(shiftKey ? 1 : -1);
     if (key === "PageUp" || key === "PageDown") page.scrollBy(0, page.clientHeight * (key === "PageUp" ? -0.9 : 0.9));
   });
+  // Scrolling on past the last line leads back to the screen.
+  function onWheel({ deltaY }: WheelEvent): void {
+    if (deltaY > 0 && !query.value && page.scrollTop + page.clientHeight >= page.scrollHeight - 1) close();
+  }
+  page.addEventListener("wheel", onWheel, { passive: true });
   const steps = [tool("up", "Earlier match", () => step(-1)), tool("down", "Later match", () => step(1))];
   const bar = h("div", { class: "actions" }, query, ...steps, tally, button("Back to live", close));
   return { element: h("section", { class: "scrollback", "aria-label": "Scrollback" }, bar, page), opened };

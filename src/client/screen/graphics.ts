@@ -92,6 +92,15 @@ function diagonal(rising: boolean): Shape {
   };
 }
 
+/** A small figure 1 and a slash, which the font lacks. */
+const oneOver: Shape = (x, cell) => {
+  const [{ width, height }, [thickness]] = [cell, strokeOf(cell)];
+  const [stem, top, foot] = [x + Math.round(width / 4), Math.round(height * 0.18), Math.round(height * 0.48)];
+  const serif = `M${stem} ${top}v${thickness * 1.5}L${x} ${top + thickness * 2}z`;
+  const slash = `M${x + width - thickness} ${height * 0.25}h${thickness}L${stem + thickness} ${height * 0.8}H${stem}z`;
+  return box(stem, top, stem + thickness, foot) + serif + slash;
+};
+
 const SHAPES = new Map<number, Shape>();
 
 function define(characters: string, shapeAt: (index: number) => Shape): void {
@@ -115,6 +124,7 @@ define("▁▂▃▄▅▆▇█", (n) => block(0, (7 - n) / 8, 1, 1));
 define("▏▎▍▌▋▊▉", (n) => block(0, 0, (n + 1) / 8, 1));
 define("▕", () => block(7 / 8, 0, 1, 1));
 define(`▔${range(0x1fb76, 6)}`, (n) => block(0, n / 8, 1, (n + 1) / 8));
+define("⅟", () => oneOver);
 define("░▒▓", (n) => shade(n + 1));
 define("⎺⎻⎼⎽", (n) => scanLine([0, 0.25, 0.75, 1][n]));
 // Unicode's sextants leave out the two patterns that are half blocks.

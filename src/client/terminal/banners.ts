@@ -12,16 +12,25 @@ const JOB_WORDS: Record<Job["kind"], [doing: string, unit: string, route: string
   receive: ["Receiving by XMODEM", "byte", "/xmodem"],
 };
 
+function tellOutcome({ kind, state, message }: Job): void {
+  // A finished paste is there on the screen.
+  if (state === "running" || (state === "done" && kind === "paste")) return;
+  const outcome = state === "done" ? `finished: ${message}` : message;
+  notify(`${JOB_WORDS[kind][0]} ${outcome}`, state === "failed" ? "trouble" : "plain");
+}
+
 export function jobBanner(client: SessionClient): HTMLElement {
   const words = h("span");
   const progress = h("progress", { "aria-label": "Progress" });
   let running: Job | undefined;
+  // A job that ended before this viewer came is no news.
+  let known: string | null = null;
   const cancel = button("Cancel", () => running && client.request("DELETE", JOB_WORDS[running.kind][2]));
   const element = h("div", { class: "notice job", hidden: true }, words, progress, cancel);
 
   client.on("session", ({ session: { job } }) => {
-    const ended = running && job?.state !== "running";
-    if (ended && job?.message) notify(job.message, job.state === "failed" ? "trouble" : "plain");
+    if (job && known !== null && JSON.stringify(job) !== known) tellOutcome(job);
+    known = JSON.stringify(job);
     running = job?.state === "running" ? job : undefined;
     element.hidden = !running;
     if (!running) return;

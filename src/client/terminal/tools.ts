@@ -15,7 +15,10 @@ import { prefer, preferences } from "../ui/preferences.js";
 import { announcer } from "./announcer.js";
 import { Toolbar } from "./toolbar.js";
 import type { Tube } from "./tube.js";
-import { toggleFullScreen } from "./window.js";
+import { EMBEDDED, toggleFullScreen } from "./window.js";
+
+/** A wheel's turn, rather than a brush against a touchpad. */
+const SCROLLBACK_WHEEL_PX = 15;
 
 export interface Tools {
   toolbar: Toolbar;
@@ -31,11 +34,13 @@ export function createTools(client: SessionClient, typist: Typist, tube: Tube, f
   const owner = (): boolean => client.isOwner;
 
   const keyboard = onScreenKeyboard(client, typist);
-  const keys = toolbar.addPanel("keyboard", "Keys", typists, { element: keyboard });
-  keys.button.addEventListener("click", () => {
-    prefer({ keyboardShown: !keyboard.hidden });
-    focusTerminal();
+  const keys = toolbar.addPanel("keyboard", "Keys", typists, {
+    element: keyboard,
+    opened: () => prefer({ keyboardShown: true }),
+    closed: () => prefer({ keyboardShown: false }),
   });
+  // A pointer's click leaves the focus with the terminal; the keyboard's goes on to the keys by Tab.
+  keys.button.addEventListener("click", ({ detail }) => detail > 0 && focusTerminal());
   toolbar.addDrawer("switches", "Switches", owner, switchesPanel(client));
   toolbar.addDrawer("monitor", "Monitor", owner, monitorPanel(client, focusTerminal));
   toolbar.addDrawer("files", "Files", typists, filesPanel(client));
@@ -50,9 +55,8 @@ export function createTools(client: SessionClient, typist: Typist, tube: Tube, f
     scrollback.show(false);
   });
 
-  const headCount = h("b", { class: "count" });
-  toolbar.addDrawer("people", "People", anyone, peoplePanel(client)).button.append(headCount);
-  client.on("presence", ({ count }) => (headCount.textContent = count > 1 ? String(count) : ""));
+  const people = toolbar.addDrawer("people", "People", anyone, peoplePanel(client));
+  client.on("presence", ({ count }) => (people.button.dataset.count = String(count)));
   toolbar.addAction("share", "Share", owner, () => openShareDialog(client));
 
   const speech = announcer(client);
@@ -64,8 +68,13 @@ export function createTools(client: SessionClient, typist: Typist, tube: Tube, f
   const fullScreen = (): Promise<void> => toggleFullScreen().then(focusTerminal);
   toolbar.addAction("fullScreen", "Full screen", () => document.fullscreenEnabled, fullScreen);
 
+  function onWheel({ deltaY, ctrlKey }: WheelEvent): void {
+    if (deltaY < -SCROLLBACK_WHEEL_PX && !ctrlKey && !EMBEDDED) scrollback.show(true);
+  }
+  tube.glass.addEventListener("wheel", onWheel, { passive: true });
+
   client.on("hello", () => {
-    keys.show(preferences.keyboardShown && client.mayType);
+    keys.show(preferences.keyboardShown && client.mayType && !EMBEDDED);
     toolbar.refresh();
   });
   tube.stage.append(earlierLines.element, speech.element);

@@ -5,6 +5,8 @@ import type { SessionClient } from "../net/session-client.js";
 /** How long after the last key closing the tab still needs a second thought. */
 const GUARD_MS = 5 * 60 * 1000;
 
+export const EMBEDDED = self !== top || new URLSearchParams(location.search).has("embed");
+
 interface KeyboardLock {
   keyboard?: { lock?: () => Promise<void> };
 }
