@@ -6,7 +6,7 @@ import { Typist } from "./keyboard/typist.js";
 import { urlOf } from "./net/api.js";
 import { followLink } from "./net/login.js";
 import { SessionClient } from "./net/session-client.js";
-import { acceptDrops } from "./panels/files.js";
+import { acceptDrops } from "./panels/drop.js";
 import { pasteText } from "./panels/transfers.js";
 import { jobBanner, storeErrorBanner, suggestionBanner } from "./terminal/banners.js";
 import { keyboardStatus, typingStatus } from "./terminal/company.js";

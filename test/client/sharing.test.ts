@@ -3,14 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
-import {
-  clickButton,
-  expectAccessible,
-  lacksBrowser,
-  linkIsUp,
-  NETWORK_ERRORS,
-  screenShows,
-} from "../helpers/browser.js";
+import { clickButton, expectAccessible, lacksBrowser, linkIsUp, screenShows } from "../helpers/browser.js";
 import { useDesk } from "./desk.js";
 
 const { openPage, sitDown } = useDesk();

@@ -28,6 +28,9 @@ describe.skipIf(browser.lacksBrowser())("typing in the page", () => {
     const question = page.waitForEvent("dialog");
     await page.close({ runBeforeUnload: true });
     expect((await question).type()).toBe("beforeunload");
+    await (await question).dismiss();
+    await page.keyboard.press("!");
+    await host.hears(`${sent}yz!`);
   });
 
   it("sends what a dead key composes, and not the accent alone", async () => {

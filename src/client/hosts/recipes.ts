@@ -48,7 +48,7 @@ export const RECIPES: Recipe[] = [
   {
     name: "MAME",
     summary: "Null modem",
-    link: { protocol: "raw", listen: "127.0.0.1:2325" },
+    link: { protocol: "raw", listen: "127.0.0.1:2324" },
     steps(protocol, dial, answer) {
       const address = answer ?? dial;
       if (!address || protocol !== "raw") return undefined;
@@ -78,7 +78,7 @@ export const RECIPES: Recipe[] = [
       if (!dial || !answer || protocol !== "hpil") return undefined;
       return [
         [`In Emu71's HP-IL module, send to ${answer.host}, port ${answer.port}, and listen on port ${dial.port}.`],
-        ["Then, on the HP-71B:", "RESTORE IO\nDISPLAY IS :DISPLAY"],
+        ["Then, on the HP-71B:", "RESTORE IO\nDISPLAY IS :1"],
       ];
     },
   },

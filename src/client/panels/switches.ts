@@ -38,11 +38,12 @@ export function switchesPanel(client: SessionClient): Panel {
         (session) => session.link.enabled,
         (enabled) => ({ link: { enabled } }),
       ),
-      controls.bind(
-        (change) => choiceControl("Line speed", speedOptions(link.baud), change),
-        (session) => session.link.baud ?? "",
-        (baud) => ({ link: { baud: baud || null } }),
-      ),
+      link.protocol !== "hpil" &&
+        controls.bind(
+          (change) => choiceControl("Line speed", speedOptions(link.baud), change),
+          (session) => session.link.baud ?? "",
+          (baud) => ({ link: { baud: baud || null } }),
+        ),
       actions(
         button("Drop and redial", () => client.request("POST", "/redial")),
         button("Reset the terminal", () => client.request("POST", "/reset")),

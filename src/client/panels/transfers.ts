@@ -2,10 +2,16 @@
 import { MAX_FILE_BYTES, MAX_PASTE_BYTES } from "../../protocol/constants.js";
 import type { ApiError } from "../net/api.js";
 import type { SessionClient } from "../net/session-client.js";
+import type { Option } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 
 const MIB = 1024 * 1024;
 const DOWNLOAD_START_MS = 60_000;
+
+export const BLOCK_SIZES: Option[] = [
+  [128, "128 bytes"],
+  [1024, "1K"],
+];
 
 function checkSize(file: File, limit: number): void {
   if (file.size > limit) throw new Error(`${file.name} is larger than the limit of ${limit / MIB} MiB.`);

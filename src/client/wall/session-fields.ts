@@ -36,7 +36,7 @@ export function sessionFields(devices: DeviceInfo[], session?: SessionInfo): Ses
   const [connect, listen] = [0, 1].map(() => textBox("", { placeholder: "host:port, or a port" }));
   const speed = choice(speedOptions(session?.link.baud), session?.link.baud);
   const record = toggle(session?.record ?? true);
-  const directionField = field("Who dials", direction);
+  const [directionField, speedField] = [field("Who dials", direction), field("Line speed", speed)];
   const [connectField, listenField] = [field("Host's address", connect), field("Listen on", listen)];
 
   function refresh(): void {
@@ -48,7 +48,7 @@ export function sessionFields(devices: DeviceInfo[], session?: SessionInfo): Ses
         devices.findIndex(({ hpil }) => hpil),
       );
     summary.textContent = devices[device.selectedIndex].summary;
-    directionField.hidden = loop;
+    directionField.hidden = speedField.hidden = loop;
     connect.required = loop || direction.value === "connect";
     listen.required = loop || direction.value === "listen";
     connectField.hidden = !connect.required;
@@ -73,13 +73,13 @@ export function sessionFields(devices: DeviceInfo[], session?: SessionInfo): Ses
       protocol: protocol.value,
       connect: connect.required ? connect.value.trim() : unset,
       listen: listen.required ? listen.value.trim() : unset,
-      baud: Number(speed.value) || unset,
+      baud: (!speedField.hidden && Number(speed.value)) || unset,
     },
   });
 
   if (session) wire(session.link);
   const terminal = [field("Title", title), field("Terminal", device), summary];
-  const line = [field("Protocol", protocol), directionField, connectField, listenField, field("Line speed", speed)];
+  const line = [field("Protocol", protocol), directionField, connectField, listenField, speedField];
   const element = h("div", { class: "stack" }, ...terminal, ...line, field("Keep history", record));
   return { element, title, wire, read };
 }
