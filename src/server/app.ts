@@ -2,7 +2,7 @@ import fastifyCookie from "@fastify/cookie";
 import fastifyHelmet from "@fastify/helmet";
 import fastifySwagger from "@fastify/swagger";
 import fastifyWebsocket from "@fastify/websocket";
-import fastify, { type FastifyBaseLogger, type FastifyServerOptions } from "fastify";
+import fastify, { type FastifyBaseLogger, type FastifyServerOptions, LogController } from "fastify";
 import { jsonSchemaTransform, serializerCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import { z } from "zod";
 import { check } from "../sessions/checking.js";
@@ -20,7 +20,7 @@ import { sessionRoutes } from "./routes/sessions.js";
 import { shareRoutes } from "./routes/shares.js";
 import { typingRoutes } from "./routes/typing.js";
 import type { App, Services } from "./services.js";
-import { Connections } from "./sockets/connections.js";
+import { checkUpgrade, Connections } from "./sockets/connections.js";
 import { viewerSocket } from "./sockets/viewer-socket.js";
 import { wallSocket } from "./sockets/wall-socket.js";
 
@@ -29,14 +29,18 @@ function createFastify({ web, context }: Services): App {
   const options: FastifyServerOptions = {
     loggerInstance: context.log as FastifyBaseLogger,
     // Someone may paste a token into a URL.
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: REQUEST_TIMEOUT_MS,
     forceCloseConnections: true,
     trustProxy: web.trustProxy && [...web.trustProxy],
     // A proxy may pass the sub-path on or strip it.
     rewriteUrl: ({ url = "/" }) => (subPath && url.startsWith(`${subPath}/`) ? url.slice(subPath.length) : url),
-    frameworkErrors: (error, request, reply) => handleError(error, request, reply),
+    frameworkErrors(error, request, reply) {
+      // No hook runs for these, so a refused upgrade would stay open, and keep the server from ever stopping.
+      reply.raw.setHeader("connection", "close").once("finish", () => request.raw.socket.destroySoon());
+      handleError(error, request, reply);
+    },
   };
   const app = fastify({ ...options, ...(web.tls && { https: web.tls }) } as FastifyServerOptions);
   app.server.maxConnections = web.maxViewers + SPARE_CONNECTIONS;
@@ -94,6 +98,8 @@ export async function buildApp(services: Services, onRoute?: (method: string, ur
     if (!request.url.startsWith("/assets/")) reply.header("cache-control", "no-store");
     return guard.check(request);
   });
+  app.addHook("preValidation", (request) => guard.checkAgain(request));
+  app.addHook("preValidation", async (request) => checkUpgrade(request));
 
   await pageRoutes(app, guard);
   aboutRoutes(app, services, () => connections.count);

@@ -8,6 +8,7 @@ import { hashToken } from "../../sessions/shares.js";
 import { MAX_FAILED_TOKENS_PER_MINUTE, REQUEST_POINTS_PER_10_SECONDS } from "../limits.js";
 import type { Services } from "../services.js";
 import { cookieTokens } from "./cookies.js";
+import { Expiries } from "./expiries.js";
 import { checkHost, checkOrigin } from "./origin.js";
 import { allows, type Grant, type Rule, ruleFor, whyNot } from "./rules.js";
 
@@ -37,19 +38,27 @@ function addressKey({ ip }: FastifyRequest): string {
 
 const sessionIdOf = (request: FastifyRequest): string | undefined => (request.params as { id?: string }).id;
 
+function ruleOf({ method, routeOptions, query }: FastifyRequest): Rule {
+  const rule = ruleFor(method, routeOptions.url ?? "", query as Record<string, unknown>);
+  if (!rule) throw new Refusal("forbidden", "this route has no access rule, so it is closed");
+  return rule;
+}
+
 /** Decides for every request who is asking, and whether they may. */
 export class Guard {
   private readonly failures = new RateLimiterMemory({ points: MAX_FAILED_TOKENS_PER_MINUTE, duration: 60 });
   private readonly requests = new RateLimiterMemory({ points: REQUEST_POINTS_PER_10_SECONDS, duration: 10 });
+  private readonly expiries: Expiries;
 
-  constructor(private readonly services: Services) {}
+  constructor(private readonly services: Services) {
+    this.expiries = new Expiries(services);
+  }
 
   async check(request: FastifyRequest): Promise<void> {
     checkHost(request, this.services.web);
     if (request.is404) return;
     const route = request.routeOptions.url ?? "";
-    const rule = ruleFor(request.method, route, request.query as Record<string, unknown>);
-    if (!rule) throw new Refusal("forbidden", "this route has no access rule, so it is closed");
+    const rule = ruleOf(request);
     if (rule !== "anyone" || request.method === "POST") checkOrigin(request, this.services.web);
     if (rule === "anyone") return;
 
@@ -60,6 +69,11 @@ export class Guard {
     await this.requests.consume(`${grant.pass} ${addressKey(request)}`, cost).catch(() => {
       throw new Refusal("too_many", "too many requests from this link; wait ten seconds");
     });
+  }
+
+  /** A body can take minutes to come, and its link may have been revoked meanwhile. */
+  async checkAgain(request: FastifyRequest): Promise<void> {
+    if (request.grant && request.body !== undefined) request.grant = await this.grantFor(request, ruleOf(request));
   }
 
   /** Refuses unless the request's credentials meet the rule at this moment. */
@@ -90,6 +104,7 @@ export class Guard {
     const share = await this.services.shares.find(token);
     if (!share) return undefined;
     const { role, history, id, sessionId, expiresAt } = share;
+    if (expiresAt !== undefined) this.expiries.watch(sessionId, id, expiresAt);
     return { role, history, pass: id, sessionId, expiresAt };
   }
 

@@ -12,10 +12,16 @@ export async function sessionOf({ directory }: Services, request: FastifyRequest
   return session;
 }
 
+/** Calls back once the answer has gone or the client has, which may be so already. */
+export function whenOver({ raw }: FastifyReply, callback: () => void): void {
+  if (raw.destroyed) callback();
+  else raw.once("close", callback);
+}
+
 /** Aborts when the client hangs up before it has its answer. */
-export function untilHangUp({ raw }: FastifyReply): AbortSignal {
+export function untilHangUp(reply: FastifyReply): AbortSignal {
   const hangUp = new AbortController();
-  raw.once("close", () => raw.writableFinished || hangUp.abort());
+  whenOver(reply, () => reply.raw.writableFinished || hangUp.abort());
   return hangUp.signal;
 }
 

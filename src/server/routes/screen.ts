@@ -5,7 +5,7 @@ import { wholeNumber } from "../../sessions/checking.js";
 import { Refusal } from "../../sessions/refusal.js";
 import { MAX_HISTORY_READS_PER_LINK, MAX_WAIT_MS, MAX_WAIT_TEXT_LENGTH } from "../limits.js";
 import type { App, Services } from "../services.js";
-import { asDownload, SESSION, sessionOf, untilHangUp } from "./request.js";
+import { asDownload, SESSION, sessionOf, untilHangUp, whenOver } from "./request.js";
 import { noContent, screenAnswer, sessionParams as params, timeInput } from "./schemas.js";
 
 const DEFAULT_WAIT_MS = 30_000;
@@ -28,14 +28,14 @@ export function screenRoutes(app: App, services: Services): void {
   const readsByPass = new Map<string, number>();
 
   /** Reading history runs a terminal over it, so a link may not have many reads going at once. */
-  function countHistoryRead({ request: { grant }, raw }: FastifyReply): void {
-    const { pass, role } = grant;
+  function countHistoryRead(reply: FastifyReply): void {
+    const { pass, role } = reply.request.grant;
     const reads = readsByPass.get(pass) ?? 0;
     if (reads >= MAX_HISTORY_READS_PER_LINK && role !== "owner") {
       throw new Refusal("too_many", `a link may read the history at most ${MAX_HISTORY_READS_PER_LINK} times at once`);
     }
     readsByPass.set(pass, reads + 1);
-    raw.once("close", () => {
+    whenOver(reply, () => {
       const left = (readsByPass.get(pass) ?? 1) - 1;
       if (left > 0) readsByPass.set(pass, left);
       else readsByPass.delete(pass);

@@ -6,6 +6,7 @@ import type { ServerMessage } from "../../protocol/messages.js";
 import { check } from "../../sessions/checking.js";
 import type { Guest, Viewer } from "../../sessions/handle.js";
 import { Refusal } from "../../sessions/refusal.js";
+import { atTime } from "../access/expiries.js";
 import { refusalFor } from "../errors.js";
 import { LAG_BYTES, MAX_BUFFERED_BYTES, MAX_MESSAGES_PER_SECOND } from "../limits.js";
 
@@ -13,7 +14,6 @@ import { LAG_BYTES, MAX_BUFFERED_BYTES, MAX_MESSAGES_PER_SECOND } from "../limit
 const PROBE_BYTES = LAG_BYTES / 4;
 /** How long a peer has to answer our close before it is cut off. */
 const CLOSE_GRACE_MS = 1000;
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 function parseJson(data: RawData, isBinary: boolean): unknown {
   try {
@@ -73,7 +73,6 @@ export class Connection implements Viewer {
   close(code: number, reason: string): void {
     if (!this.open) return;
     this.socket.close(code, reason);
-    clearTimeout(this.timer);
     this.timer = setTimeout(() => this.socket.terminate(), CLOSE_GRACE_MS).unref();
   }
 
@@ -87,9 +86,8 @@ export class Connection implements Viewer {
   }
 
   expireAt(time: number): void {
-    const left = time - Date.now();
-    if (left <= 0) this.close(CLOSE.unauthorized, "this link has expired");
-    else this.timer = setTimeout(() => this.expireAt(time), Math.min(left, MAX_TIMER_MS)).unref();
+    const cancel = atTime(time, () => this.close(CLOSE.unauthorized, "this link has expired"));
+    this.socket.once("close", cancel);
   }
 
   /** Call at intervals. A peer that has not answered since the last call is cut off. */

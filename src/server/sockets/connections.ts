@@ -12,6 +12,13 @@ import { Connection } from "./connection.js";
 /** While the owner has a socket open, a rotation of the token is looked for this often. */
 const ROTATION_CHECK_MS = 1000;
 
+/** Left to itself, the plugin answers the one with an empty 404, and the other by logging the URL, token and all. */
+export function checkUpgrade({ ws, routeOptions }: FastifyRequest): void {
+  const isSocket = /\/(ws|wall)$/.test(routeOptions.url ?? "");
+  if (isSocket && !ws) throw new Refusal("bad_request", "this route is a websocket");
+  if (ws && !isSocket) throw new Refusal("not_found", "there is no websocket here");
+}
+
 /** All of this process's websockets. Its timers run only while there are any. */
 export class Connections {
   private readonly open = new Set<Connection>();
