@@ -2,33 +2,41 @@
 import type { HostEar } from "./host-ear.js";
 
 const FIRST_ECHO_MS = 300;
-/** A guest that has been echoing may only be busy. */
-const LATE_ECHO_MS = 1000;
+/** A guest that has been answering may only be busy. */
+const LATE_ANSWER_MS = 1000;
+/** A control code comes back as something else, if at all. */
+const CONTROL_ECHO_MS = 60;
 /** This many keys in a row decide whether the guest echoes. */
 const KEYS_TO_DECIDE = 3;
 /** The pace for a guest that does not echo. CP/M under SIMH loses nothing at this speed. */
 const BLIND_KEY_MS = 5;
+const BLIND_LINE_MS = 100;
 
-const QUIET_AT_PROMPT_MS = 10;
-const QUIET_MS = 60;
-/** The first lines get longer, to learn how long this guest's silences are. */
-const FIRST_QUIET_MS = 400;
-const LINES_TO_LEARN = 2;
-const MAX_QUIET_MS = 1000;
-/** How long a silent guest may take to bring its usual prompt back. */
-const PROMPT_MS = 2000;
-/** A guest whose output never stops gets its next line after this, and half as long each time, down to QUIET_MS. */
+// How long the host must be quiet before the next line.
+const AT_PROMPT_MS = 10;
+const QUICK_MS = 30;
+const CAREFUL_MS = 400;
+const PROMPT_MISSING_MS = 2000;
+/** A guest with no prompt is given the quick pace after this many answers in a row with no pause in them. */
+const LINES_TO_TRUST = 2;
+/** A guest whose output never stops gets its next line after this, and half as long each time. */
 const MAX_LINE_MS = 4000;
+
+/**
+ * A guest with no prompt gives no sign of being ready. Most keep a key that comes early, but some throw it away, so the
+ * quick pace is tried on one key. If that vanishes it is typed again, which is done to no other, and the pace stays careful.
+ */
+type EarlyKeys = "untried" | "on trial" | "kept" | "lost";
 
 export class EchoPace {
   /** Positive while keys are echoed, negative while they are not. */
   private echoStreak = 0;
   private blind = false;
-  private lines = 0;
-  private longestSilenceMs = 0;
+  private earlyKeys: EarlyKeys = "untried";
+  private smoothLines = 0;
+  private answersLines = false;
   private lineLimitMs = MAX_LINE_MS;
   private lastPrompt: string;
-  private promptExpected: boolean;
 
   /** `beforeCursor` gives the text to the left of the cursor. */
   constructor(
@@ -36,57 +44,69 @@ export class EchoPace {
     private readonly beforeCursor: () => string,
   ) {
     this.lastPrompt = this.prompt();
-    this.promptExpected = this.lastPrompt !== "";
   }
 
-  async afterKey(byte: number): Promise<void> {
+  async afterKey(byte: number, typeAgain: () => void): Promise<void> {
     const { ear } = this;
-    const sentAt = performance.now();
-    const patience = this.blind ? BLIND_KEY_MS : this.echoStreak > 0 ? LATE_ECHO_MS : FIRST_ECHO_MS;
-    ear.listenFor(byte);
-    // A tab or control code comes back as something else, if at all.
-    if (byte < 0x20) return void (await ear.until(() => ear.lastHeardAt >= sentAt, Math.min(patience, QUIET_MS)));
+    const onTrial = this.earlyKeys === "on trial";
+    const heardBefore = ear.timesHeard;
+    const heard = (): boolean => ear.timesHeard > heardBefore;
+    if (byte < 0x20 && !onTrial) return void (await ear.until(heard, this.blind ? BLIND_KEY_MS : CONTROL_ECHO_MS));
 
-    const echoed = await ear.until(() => ear.echoed && !this.blind, patience).then(() => ear.echoed);
-    this.echoStreak = echoed ? Math.max(this.echoStreak, 0) + 1 : Math.min(this.echoStreak, 0) - 1;
-    if (Math.abs(this.echoStreak) >= KEYS_TO_DECIDE) this.blind = !echoed;
+    const echoed = (): boolean => (byte < 0x20 ? heard() : ear.echoed);
+    ear.listenFor(byte);
+    if (this.blind) await ear.pause(BLIND_KEY_MS);
+    else await ear.until(echoed, this.echoStreak > 0 ? LATE_ANSWER_MS : FIRST_ECHO_MS);
+
+    if (onTrial || (this.earlyKeys === "kept" && !this.blind)) this.earlyKeys = echoed() ? "kept" : "lost";
+    if (onTrial && !heard()) {
+      typeAgain();
+      return this.afterKey(byte, typeAgain);
+    }
+    this.echoStreak = echoed() ? Math.max(this.echoStreak, 0) + 1 : Math.min(this.echoStreak, 0) - 1;
+    if (Math.abs(this.echoStreak) >= KEYS_TO_DECIDE) this.blind = !echoed();
   }
 
-  async afterLine(): Promise<void> {
+  /** `next` is the first character of the next line, if that is known. */
+  async afterLine(next = ""): Promise<void> {
     const { ear } = this;
     const start = performance.now();
-    let heardAt = start;
-    let quiet = false;
+    const promptlessMs = this.promptlessMs(next);
+    let [heardAt, answered, smooth, quiet] = [start, false, true, false];
     while (!quiet && heardAt - start < this.lineLimitMs) {
-      const quietMs = this.quietNeeded(heardAt > start);
-      quiet = !(await ear.until(() => ear.lastHeardAt > heardAt, quietMs));
+      const heardBefore = ear.timesHeard;
+      quiet = !(await ear.until(() => ear.timesHeard > heardBefore, this.quietNeeded(answered, promptlessMs)));
       if (quiet) break;
-      if (this.lines < LINES_TO_LEARN || !this.promptExpected) this.noteSilence(ear.lastHeardAt - heardAt);
-      heardAt = ear.lastHeardAt;
+      if (answered && performance.now() - heardAt > QUICK_MS) smooth = false;
+      [heardAt, answered] = [performance.now(), true];
     }
-    this.lineLimitMs = quiet ? MAX_LINE_MS : Math.max(this.lineLimitMs / 2, QUIET_MS);
-    this.lines++;
-    const prompt = this.prompt();
-    this.promptExpected = prompt !== "" && prompt === this.lastPrompt && heardAt > start;
+    this.lineLimitMs = quiet ? MAX_LINE_MS : Math.max(this.lineLimitMs / 2, QUICK_MS);
+    const prompt = answered ? this.prompt() : "";
+    const promptless = quiet && prompt === "" && this.lastPrompt === "";
+    if (promptless && promptlessMs === QUICK_MS && this.earlyKeys === "untried") this.earlyKeys = "on trial";
+    this.smoothLines = promptless && smooth ? this.smoothLines + 1 : 0;
+    this.answersLines = answered;
     this.lastPrompt = prompt;
   }
 
-  private quietNeeded(answered: boolean): number {
-    if (this.promptExpected) return answered && this.prompt() === this.lastPrompt ? QUIET_AT_PROMPT_MS : PROMPT_MS;
-    if (!answered && !this.blind && this.echoStreak > 0) return LATE_ECHO_MS;
-    const learned = Math.max(QUIET_MS, Math.min(2 * this.longestSilenceMs, MAX_QUIET_MS));
-    return this.lines < LINES_TO_LEARN ? Math.max(learned, FIRST_QUIET_MS) : learned;
+  private quietNeeded(answered: boolean, promptlessMs: number): number {
+    const prompt = answered ? this.prompt() : "";
+    if (prompt !== "") return prompt === this.lastPrompt ? AT_PROMPT_MS : CAREFUL_MS;
+    if (this.lastPrompt !== "") return PROMPT_MISSING_MS;
+    return !answered && this.answersLines ? LATE_ANSWER_MS : promptlessMs;
   }
 
-  /** One long silence should not slow all the rest, so it fades. */
-  private noteSilence(ms: number): void {
-    this.longestSilenceMs = Math.max(ms, this.longestSilenceMs * 0.98);
+  private promptlessMs(next: string): number {
+    if (this.smoothLines < LINES_TO_TRUST) return CAREFUL_MS;
+    if (this.blind) return BLIND_LINE_MS;
+    const canTry = this.earlyKeys === "untried" && this.echoStreak >= KEYS_TO_DECIDE && /[\t -~]/.test(next);
+    return canTry || this.earlyKeys === "kept" ? QUICK_MS : CAREFUL_MS;
   }
 
-  /** An editor's prompt has a line number in it. */
+  /** An editor's prompt has a line number in it, and one that indents has blanks after it. */
   private prompt(): string {
     return this.beforeCursor()
       .replace(/\s*\d+/g, "0")
-      .trimStart();
+      .trim();
   }
 }

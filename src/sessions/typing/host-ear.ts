@@ -1,10 +1,16 @@
 const [XON, XOFF] = [0x11, 0x13];
 
+/** Some guests echo with a parity bit, or in capitals. */
+function folded(byte: number): number {
+  const code = byte & 0x7f;
+  return code >= 0x40 ? code | 0x20 : code;
+}
+
 /** What a paste hears of the host: its echo, its silences, and its flow control. */
 export class HostEar {
   /** The host has sent XOFF. */
   stopped = false;
-  lastHeardAt = -Infinity;
+  timesHeard = 0;
   /** The awaited character has come back. */
   echoed = false;
   private awaited = -1;
@@ -16,17 +22,15 @@ export class HostEar {
 
   hear(bytes: Uint8Array): void {
     for (const byte of bytes) {
-      const code = byte & 0x7f;
       if (byte === XON || byte === XOFF) this.stopped = byte === XOFF;
-      // Some guests echo in capitals.
-      else if ((code | 0x20) === this.awaited) this.echoed = true;
+      else if (folded(byte) === this.awaited) this.echoed = true;
     }
-    this.lastHeardAt = performance.now();
+    this.timesHeard++;
     this.wake?.();
   }
 
   listenFor(byte: number): void {
-    this.awaited = (byte & 0x7f) | 0x20;
+    this.awaited = folded(byte);
     this.echoed = false;
   }
 

@@ -12,7 +12,7 @@ const FIXED_DELAYS = { charDelayMs: 5, lineDelayMs: 100 };
 export interface PasteTarget {
   /** Presses keys, and returns the bytes that they sent to the host. */
   type(keys: KeyPress[]): Uint8Array;
-  /** Earlier bytes have still to leave, or the keyboard is locked. */
+  /** Earlier bytes have still to leave, the keyboard is locked, or the screen is held so that no echo could show. */
   notReady(): boolean;
   beforeCursor(): string;
 }
@@ -67,14 +67,15 @@ export class Paste {
     for (let at = 0; at < text.length; at += step) {
       await this.untilReady();
       const characters = [...text.slice(at, at + step)];
-      const sent = this.target.type(characters.map(keyFor));
+      const press = (): Uint8Array => this.target.type(characters.map(keyFor));
+      const sent = press();
       this.job.done += characters.length;
       this.linesDone += characters.filter((character) => character === "\n").length;
       this.onProgress();
 
       const endsLine = text[at] === "\n";
       const pace = mode === "echo" && sent.length > 0 ? this.echoPace : undefined;
-      if (pace) await (endsLine ? pace.afterLine() : pace.afterKey(sent[0]));
+      if (pace) await (endsLine ? pace.afterLine(text[at + 1]) : pace.afterKey(sent[0], press));
       const delayMs = mode === "off" ? 0 : charDelayMs + (endsLine ? lineDelayMs : 0);
       if (delayMs > 0) await this.ear.pause(delayMs);
       else if (!pace) await nextTurn();
