@@ -8,10 +8,15 @@ import { recentEvents, reread } from "./journal/second-look.js";
 import type { Station } from "./station.js";
 
 /** The new device, after a second look at what the host has sent. Without a journal, a few kilobytes are all there is. */
-async function secondLook(station: Station, definition: SessionDefinition, context: Context): Promise<Terminal> {
+async function secondLook(
+  station: Station,
+  definition: SessionDefinition,
+  recorded: boolean,
+  context: Context,
+): Promise<Terminal> {
   const terminal = blankTerminal(definition);
   await context.journal.flush();
-  const hasJournal = definition.record && !station.recorder.error;
+  const hasJournal = recorded && !station.recorder.error;
   const events = hasJournal ? await recentEvents(context.store, definition.id).catch(() => undefined) : undefined;
   await reread(terminal, events ?? [{ kind: "host", bytes: station.recent.bytes() }]);
   if (!events) terminal.memory.scrollback.restore(station.terminal.scrollback());
@@ -29,15 +34,17 @@ export async function changeTerminal(
     station.recorder.snapshot();
   }
 
+  // Before anything is awaited: the next write replaces the journal, and so must start with a snapshot.
+  if (before.record && !after.record) station.recorder.startAfresh();
   if (after.device !== before.device) {
+    const recorded = before.record && after.record;
     station.intake.drain();
-    await station.intake.suspendDuring(async () => replace(await secondLook(station, after, context)));
+    await station.intake.suspendDuring(async () => replace(await secondLook(station, after, recorded, context)));
   } else {
     if (!isDeepStrictEqual(after.settings, before.settings))
       station.apply({ kind: "settings", settings: after.settings });
     if (after.scrollback !== before.scrollback) replace(withScrollback(station.terminal, after.scrollback));
   }
-  if (before.record && !after.record) station.recorder.startAfresh();
   station.recent.forgetSuggestion();
   station.settle();
 }

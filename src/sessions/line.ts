@@ -18,6 +18,14 @@ export function checkSent(result: SendResult): void {
   if (result !== "sent") throw new Refusal(...REFUSALS[result]);
 }
 
+async function openOrRefuse(link: Link | undefined): Promise<void> {
+  try {
+    await link?.open();
+  } catch (error) {
+    throw error instanceof ListenError ? new Refusal("conflict", error.message) : error;
+  }
+}
+
 /** A session's link, through every change to its definition. */
 export class Line {
   link: Link | undefined;
@@ -41,19 +49,8 @@ export class Line {
 
   /** A port that cannot be opened is refused, though the link goes on trying until it is closed. */
   async open(): Promise<void> {
-    const { protocol, connect, listen, baud, allowFrom, enabled } = this.definition;
-    if (!enabled) return;
-    const addresses = {
-      connect: connect ? parseAddress(connect) : undefined,
-      listen: listen ? parseAddress(listen) : undefined,
-    };
-    this.link = createLink({ protocol, ...addresses, baud, allowFrom, allowDial: this.allowDial }, this.end);
-    if (this.paused) this.link.pause();
-    try {
-      await this.link.open();
-    } catch (error) {
-      throw error instanceof ListenError ? new Refusal("conflict", error.message) : error;
-    }
+    this.use(this.create(this.definition));
+    await openOrRefuse(this.link);
   }
 
   async close(): Promise<void> {
@@ -65,22 +62,24 @@ export class Line {
   /** Keeps the connection unless it must change. If the new port cannot be opened, all stays as it was. */
   async change(next: LinkDefinition): Promise<void> {
     const [before, old] = [this.definition, this.link];
-    this.definition = next;
-    if (isDeepStrictEqual({ ...before, baud: 0 }, { ...next, baud: 0 })) return old?.setBaud(next.baud);
+    if (isDeepStrictEqual({ ...before, baud: 0 }, { ...next, baud: 0 })) {
+      this.definition = next;
+      return old?.setBaud(next.baud);
+    }
 
     const portOf = ({ listen }: LinkDefinition): number | undefined => (listen ? parseAddress(listen).port : undefined);
     const mustCloseFirst = portOf(next) === undefined || portOf(next) === portOf(before);
     if (mustCloseFirst) await this.close();
-    this.link = undefined;
+    const link = this.create(next);
     try {
-      await this.open();
+      await openOrRefuse(link);
     } catch (error) {
-      await this.close();
-      this.definition = before;
+      await link?.close();
       if (mustCloseFirst) await this.open();
-      else this.link = old;
       throw error;
     }
+    this.definition = next;
+    this.use(link);
     if (!mustCloseFirst) await old?.close();
   }
 
@@ -97,5 +96,19 @@ export class Line {
     this.paused = paused;
     if (paused) this.link?.pause();
     else this.link?.resume();
+  }
+
+  private create({ protocol, connect, listen, baud, allowFrom, enabled }: LinkDefinition): Link | undefined {
+    if (!enabled) return undefined;
+    const addresses = {
+      connect: connect ? parseAddress(connect) : undefined,
+      listen: listen ? parseAddress(listen) : undefined,
+    };
+    return createLink({ protocol, ...addresses, baud, allowFrom, allowDial: this.allowDial }, this.end);
+  }
+
+  private use(link: Link | undefined): void {
+    this.link = link;
+    if (this.paused) link?.pause();
   }
 }

@@ -61,8 +61,9 @@ export class Station {
     this.recorder = new Recorder({ id, fence: owner.fence, terminal: current, keepsHistory, onChange }, context);
     this.jobs = new Jobs({
       line: this.line,
-      type: (keys) => this.type(keys),
-      notReady: () => (this.line.link?.queuedBytes ?? 0) > PASTE_QUEUE_BYTES || this.terminal.keyboardLocked,
+      type: (keys) => this.press(keys),
+      notReady: () =>
+        (this.line.link?.queuedBytes ?? 0) > PASTE_QUEUE_BYTES || this.terminal.keyboardLocked || this.terminal.holding,
       beforeCursor: () => this.beforeCursor(),
       recent: () => this.recent.bytes(),
       show: (bytes) => this.intake.push(bytes),
@@ -89,8 +90,13 @@ export class Station {
     this.unannounced = true;
   }
 
+  /** A person's keys, whose echo goes out at once. A paste's echoes are merged into frames like any other output. */
+  type(keys: readonly KeyPress[]): void {
+    if (this.press(keys).length > 0) this.broadcast.expectEcho();
+  }
+
   /** Presses keys, sends their bytes in one write, and returns those. Keys that act locally need no host. */
-  type(keys: readonly KeyPress[]): Uint8Array {
+  private press(keys: readonly KeyPress[]): Uint8Array {
     const typed: (Uint8Array | "break")[] = (this.typed = []);
     try {
       for (const press of keys) this.apply({ kind: "key", press });
@@ -102,7 +108,6 @@ export class Station {
     } finally {
       if (this.monitor.open) this.broadcast.soon();
       this.settle();
-      if (typed.length > 0) this.broadcast.expectEcho();
     }
   }
 

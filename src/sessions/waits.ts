@@ -69,7 +69,8 @@ export class Waits {
       const wait: Wait = { text, pass, shadow, linesSeen: shadow ? 0 : this.terminal().memory.scrollback.added, end };
       signal.addEventListener("abort", abandon);
       this.waits.add(wait);
-      this.look();
+      if (signal.aborted) abandon();
+      else this.look();
     });
   }
 
@@ -79,6 +80,7 @@ export class Waits {
       applyEvent(shadow.terminal, event);
       if (event.kind === "host") shadow.heardBytes += event.bytes.length;
     }
+    if (this.linesMayBeLost()) this.look();
     const { sinceInput } = this;
     if (!sinceInput || sinceInput.heardBytes < NEW_OUTPUT_BYTES) return;
     this.sinceInput = undefined;
@@ -106,6 +108,15 @@ export class Waits {
   /** Ends the waits made under one pass, or all. */
   refuse(refusal: Refusal, pass?: string): void {
     for (const wait of this.waits) if (pass === undefined || wait.pass === pass) wait.end(refusal);
+  }
+
+  /** In a flood, a whole scrollback can go by within one run of reads. */
+  private linesMayBeLost(): boolean {
+    for (const { shadow, linesSeen } of this.waits) {
+      const { added, limit } = (shadow?.terminal ?? this.terminal()).memory.scrollback;
+      if (added - linesSeen >= limit / 4) return true;
+    }
+    return false;
   }
 
   private newShadow(): Shadow {

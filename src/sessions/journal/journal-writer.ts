@@ -53,7 +53,7 @@ export class JournalWriter {
       error = messageOf(cause);
       this.onError(error);
     }
-    this.failing = error !== undefined || refused.length > 0;
+    this.failing = error !== undefined;
     for (const { source, write } of batch) {
       source.settled(refused.includes(write.sessionId) ? "the store no longer takes this session from us" : error);
     }

@@ -1,7 +1,7 @@
 // When a session's device is switched, the host's recent output is read again by the new one.
 import { bytesOf } from "../../devices/core/notation.js";
 import type { Terminal } from "../../devices/core/terminal.js";
-import type { Store } from "../../store/store.js";
+import type { Chunk, Store } from "../../store/store.js";
 import { Breather } from "../breather.js";
 import { applyEvent, decodeEvents, type Event } from "./events.js";
 import { decodeSnapshot } from "./snapshot.js";
@@ -18,18 +18,15 @@ function textOf(terminal: Terminal): Event {
 
 /** The end of a journal, less what only the old device could make sense of. */
 export async function recentEvents(store: Store, id: string): Promise<Event[]> {
-  const chunks = [];
+  const chunks: Chunk[] = [];
   let bytes = 0;
   for await (const chunk of store.readJournal(id, 0)) {
     if (chunk.kind === "snapshot" && chunks.length > 0) continue;
     chunks.push(chunk);
     bytes += chunk.data.length;
+    while (bytes - chunks[0].data.length >= SECOND_LOOK_BYTES) bytes -= chunks.splice(0, 1)[0].data.length;
   }
-  let first = 0;
-  while (first < chunks.length && bytes - chunks[first].data.length >= SECOND_LOOK_BYTES) {
-    bytes -= chunks[first++].data.length;
-  }
-  return chunks.slice(first).flatMap((chunk) => {
+  return chunks.flatMap((chunk) => {
     if (chunk.kind === "snapshot") return [textOf(decodeSnapshot(chunk.data))];
     return [...decodeEvents(chunk)]
       .map(({ event }) => event)

@@ -138,7 +138,9 @@ export class Jobs {
       job.done = bytes;
       this.progressed();
     };
-    abandoned.addEventListener("abort", () => stop.abort(new Cancelled("cancelled")));
+    const cancel = (): void => stop.abort(new Cancelled("cancelled"));
+    if (abandoned.aborted) cancel();
+    abandoned.addEventListener("abort", cancel);
     this.begin(job, { stop, passes: new Set([pass]), channel });
     try {
       const result = await run(channel, { signal: stop.signal, onProgress });

@@ -65,7 +65,7 @@ export class Room {
         choosing(() => station.terminal.checkKey(key));
         station.jobs.checkNotTransferring();
         presence.typing(guestId);
-        return void station.type([{ key, shift, ctrl }]);
+        return station.type([{ key, shift, ctrl }]);
       }
       case "name":
         return presence.rename(guestId, message.name);
