@@ -13,7 +13,7 @@ import { tvi925 } from "./tvi925/index.js";
 import { vt100 } from "./vt100/index.js";
 import { vt52 } from "./vt52/index.js";
 
-const registry: Device[] = [
+export const devices: readonly Device[] = [
   // One line a terminal. Where detection cannot tell two apart, it prefers the earlier.
   vt100,
   vt52,
@@ -28,23 +28,15 @@ const registry: Device[] = [
   exorterm150,
 ];
 
-export const devices: readonly Device[] = registry;
-
 export const DEFAULT_DEVICE_ID = vt100.id;
 
 const plain = (id: string): string => id.toLowerCase().replace(/[\s_-]/g, "");
 
-/** Adds a terminal that is defined outside this package. */
-export function registerDevice(device: Device): void {
-  if (registry.some(({ id }) => plain(id) === plain(device.id))) throw new Error(`"${device.id}" is already a device`);
-  registry.push(device);
-}
-
 /** Takes an id as people write it: `VT-100` is `vt100`. */
 export function findDevice(id: string): Device {
-  const device = registry.find((candidate) => plain(candidate.id) === plain(String(id)));
+  const device = devices.find((candidate) => plain(candidate.id) === plain(String(id)));
   if (device) return device;
-  const known = registry.map((candidate) => candidate.id);
+  const known = devices.map((candidate) => candidate.id);
   throw new ChoiceError(unknownName("device", String(id), known), ["device"]);
 }
 
