@@ -5,6 +5,9 @@
 # port: 8023
 # publicUrl: https://example.org/terminals # where links point, if there is a proxy in front
 
+# A built-in host that tours the terminals, in sessions named demo-…
+demo: true
+
 sessions:
   # We dial the host. In SIMH's altairz80: attach sio 2323
   - id: simh

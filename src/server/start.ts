@@ -1,8 +1,12 @@
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import type { ClusterOptions } from "../cluster/join.js";
+import { startDemo } from "../demo/index.js";
+import { findDevice } from "../devices/registry.js";
+import type { SessionDefinition } from "../protocol/api.js";
 import { Catalog, type CatalogOptions } from "../sessions/catalog.js";
 import { type Context, createContext } from "../sessions/context.js";
+import { readDefinition } from "../sessions/definition.js";
 import type { Directory } from "../sessions/handle.js";
 import { History } from "../sessions/journal/history.js";
 import { Shares } from "../sessions/shares.js";
@@ -21,6 +25,7 @@ export interface ServerOptions {
   journalLimits: JournalLimits;
   allowDial?: readonly string[];
   cluster?: ClusterOptions;
+  demo?: boolean;
   log: Logger;
 }
 
@@ -37,6 +42,21 @@ type Step = () => Promise<void> | void;
 interface Opened {
   directory: Directory & { restore(): Promise<void>; openLinks(): Promise<void> };
   context: Context;
+}
+
+/** Starts the demo host, and gives a session for each terminal that it tours. */
+async function demoSessions(onClose: (step: Step) => void): Promise<SessionDefinition[]> {
+  const demo = await startDemo();
+  onClose(() => demo.close());
+  return demo.terminals.map(({ device, settings, port }) => {
+    const given = {
+      title: `Demo: ${findDevice(device).name}`,
+      device,
+      settings,
+      link: { protocol: "raw", connect: port },
+    };
+    return readDefinition(given, () => `demo-${device}`);
+  });
 }
 
 async function openDirectory(options: ServerOptions, onClose: (step: Step) => void): Promise<Opened> {
@@ -61,7 +81,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 
   try {
-    const { directory, context } = await openDirectory(options, (step) => undo.push(step));
+    const onClose = (step: Step): void => void undo.push(step);
+    const configured = [...options.sessions.configured, ...(options.demo ? await demoSessions(onClose) : [])];
+    const sessions = { ...options.sessions, configured };
+    const { directory, context } = await openDirectory({ ...options, sessions }, onClose);
     const { store } = context;
     undo.push(() => directory.close());
     await directory.restore();

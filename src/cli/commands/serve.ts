@@ -69,6 +69,7 @@ async function run(config: Config, { page, only }: Occasion = {}): Promise<void>
       onlyConfigured: only !== undefined,
       maxSessions: limits.sessions,
     },
+    demo: config.demo,
     dataFolder: config.data,
     journalLimits: config.journal,
     ...{ port, ownerToken, cluster, allowDial, log },

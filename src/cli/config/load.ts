@@ -70,6 +70,11 @@ function defineSessions({ sessions, demo, cluster }: ConfigFile): SessionDefinit
       const definition = toDefinition(session, nameIt);
       if (definitions.has(definition.id))
         throw new InvalidInput([{ path: ["id"], message: `"${definition.id}" is used twice` }]);
+      if (demo && definition.id.startsWith("demo-")) {
+        throw new InvalidInput([
+          { path: ["id"], message: "ids that start with demo- are the demo's, while that is on" },
+        ]);
+      }
       definitions.set(definition.id, definition);
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
