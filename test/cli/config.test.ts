@@ -44,6 +44,11 @@ describe("a file as people save it", () => {
     expect(load(PLAIN.replace("2323", address)).sessions[0].link.connect).toBe("[::1]:23");
   });
 
+  test("a guess at the code page is owned up to", () => {
+    expect(load(Buffer.from(PLAIN, "latin1")).warnings).toEqual([expect.stringMatching(/my\.yaml:3: .*Windows-1252/)]);
+    expect(load(PLAIN).warnings).toEqual([]);
+  });
+
   test("words for switches, and units for sizes", () => {
     const config = load(
       `port: "8080"\njournal: { sessionBytes: 2 MiB }\n${PLAIN}    record: no\n    settings: { wrap: off }`,

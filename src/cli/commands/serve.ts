@@ -83,6 +83,7 @@ async function run(config: Config, { page, only }: Occasion = {}): Promise<void>
       "listening beyond loopback without TLS: tokens and keys travel in the clear, unless a TLS proxy is in front",
     );
   }
+  for (const warning of config.warnings) log.warn(warning);
   if (token.length < WEAK_TOKEN_LENGTH) log.warn("the owner's token is short enough to guess");
   log.info({ data: config.data }, "ready");
   console.log(

@@ -18,6 +18,7 @@ export interface Flags {
 
 export interface Config extends Omit<ConfigFile, "sessions" | "data"> {
   file: string;
+  warnings: string[];
   data: string;
   sessions: SessionDefinition[];
 }
@@ -88,7 +89,7 @@ function defineSessions({ sessions, demo, cluster }: ConfigFile): SessionDefinit
 /** Flags beat the environment, which beats the file. Paths in the file are relative to it. */
 export function loadConfig(flags: Flags, env = process.env): Config {
   const file = flags.config ?? (env.AMBERLINE_CONFIG || packagePath("config/default.yaml"));
-  const { value, placeOf } = readYamlFile(file);
+  const { value, warnings, placeOf } = readYamlFile(file);
   if (!isTree(value)) throw new Failure(`${file}:1: must hold keys and values, such as "sessions:"`);
   const sources = override(value, flags, env);
   const locate = (path: string, base = dirname(file)): string =>
@@ -101,6 +102,7 @@ export function loadConfig(flags: Flags, env = process.env): Config {
     return {
       ...given,
       file,
+      warnings,
       tls,
       data: locate(data, sources.has("data") ? "." : undefined),
       sessions: defineSessions(given),

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { decodeText } from "../../sessions/typing/text-file.js";
 import { Failure } from "../failure.js";
@@ -5,6 +6,8 @@ import { readUserFile, reasonOf } from "../files.js";
 
 export interface YamlFile {
   value: unknown;
+  /** What had to be guessed in reading it. */
+  warnings: string[];
   /** `file:line` of a key, or of the nearest thing around it that the file has. */
   placeOf(path: readonly PropertyKey[]): string;
 }
@@ -17,9 +20,19 @@ function withoutEmptyKeys(value: unknown): unknown {
   return Object.fromEntries(entries.map(([key, each]) => [key, withoutEmptyKeys(each)]));
 }
 
-function readText(file: string): string {
+/** Another code page would pass for Windows-1252 too, so a file that is not Unicode gets a word of warning. */
+function encodingWarnings(file: string, bytes: Buffer): string[] {
+  if (isUtf8(bytes) || bytes.includes(0)) return [];
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+  return [
+    `${file}:${line}: this is not UTF-8, so the file is read as Windows-1252; if that is wrong, save it as UTF-8`,
+  ];
+}
+
+function readText(bytes: Buffer): string {
   return (
-    decodeText(readUserFile(file))
+    decodeText(bytes)
       .replace(/\r\n?/g, "\n")
       .replace(/\x1a+$/, "")
       // Text copied from a web page is often indented with no-break spaces.
@@ -31,7 +44,8 @@ function readText(file: string): string {
 
 export function readYamlFile(file: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readText(file), { lineCounter, prettyErrors: false, merge: true });
+  const bytes = readUserFile(file);
+  const document = parseDocument(readText(bytes), { lineCounter, prettyErrors: false, merge: true });
   const placeAt = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;
   const [error] = document.errors;
   if (error) throw new Failure(`${placeAt(error.pos[0])}: ${error.message}`);
@@ -49,7 +63,7 @@ export function readYamlFile(file: string): YamlFile {
   }
 
   try {
-    return { value: withoutEmptyKeys(document.toJS()) ?? {}, placeOf };
+    return { value: withoutEmptyKeys(document.toJS()) ?? {}, warnings: encodingWarnings(file, bytes), placeOf };
   } catch (cause) {
     throw new Failure(`${file}: ${reasonOf(cause)}`);
   }
