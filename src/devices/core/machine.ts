@@ -6,6 +6,9 @@ import type { Device } from "./device.js";
 import { ASCII, type GlyphSet } from "./glyphs.js";
 import type { CommonSettings } from "./settings.js";
 
+/** One byte can ask for a screenful. Once a single write has been answered with this much, it is read back no more. */
+export const MAX_READ_BACK_BYTES = 1024 * 1024;
+
 /** The machine's own fields that are saved with it. This is a stored format. */
 export const REGISTERS = [
   "pen",
@@ -103,6 +106,11 @@ export class Machine<M = unknown, S = unknown> {
   /** Answers the host; one character a byte. */
   send(bytes: string): void {
     if (!this.local) this.outgoing += bytes;
+  }
+
+  /** Answers with something read from the screen: whole, or past `MAX_READ_BACK_BYTES` not at all. */
+  readBack(read: () => string): void {
+    if (this.outgoing.length < MAX_READ_BACK_BYTES) this.send(read());
   }
 
   /** Sends what a key makes: to the host, and to our own screen when local or echoing. */

@@ -8,14 +8,11 @@ import { dataOf } from "./glyphs.js";
 import { COLS, type Exorterm } from "./state.js";
 import { absolutePosition, SCREEN_CELLS } from "./write-absolute.js";
 
-/** One byte can ask for a screenful. Once a single write has asked for this much, its further requests are ignored. */
-export const MAX_REPLY_BYTES = 1024 * 1024;
-
 export const [START_DATA, END_DATA, END_OF_DATA] = ["\xdd", "\xde", "\xf9"];
 const [SET_PROTECT, RESET_PROTECT] = ["\xea", "\xeb"];
 
 function sendBlock(t: Exorterm, read: (t: Exorterm) => string): void {
-  if (t.outgoing.length < MAX_REPLY_BYTES) t.send(lineForm(t, START_DATA + read(t) + END_DATA));
+  t.readBack(() => lineForm(t, START_DATA + read(t) + END_DATA));
 }
 
 /** Some columns of a row. The FACs that start and end protection are sent as commands, and other FACs as spaces. */

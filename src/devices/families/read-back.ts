@@ -6,9 +6,6 @@ import { ASCII, type GlyphSet, withGlyphs } from "../core/glyphs.js";
 import type { Machine } from "../core/machine.js";
 import { statusLineShown } from "./status-line.js";
 
-/** Two bytes can ask for a whole page. Past this much in answer to one write, further requests are ignored. */
-export const MAX_READ_BACK_BYTES = 1024 * 1024;
-
 export const HEATH_GRAPHICS: GlyphSet = withGlyphs(ASCII, { "^": "●◥│─┼┐┘└┌±→▒÷↓▗▖▘▝▀▐◤┬┤┴├╳╱╲▔▁▏▕¶" });
 
 const CHARACTERS = new Map(
@@ -46,15 +43,11 @@ export function mainRows(t: Machine): Row[] {
   return t.screen.rows.slice(0, t.lastRow + 1);
 }
 
-export function readBack(t: Machine, answer: () => string): void {
-  if (t.outgoing.length < MAX_READ_BACK_BYTES) t.send(answer());
-}
-
 export function transmitPage(t: Machine, shifts: Shifts): void {
-  readBack(t, () => withShifts(mainRows(t), shifts) + "\r");
+  t.readBack(() => withShifts(mainRows(t), shifts) + "\r");
 }
 
 /** Sends a bare CR while the line is off. */
 export function transmitStatusLine(t: Machine, shifts: Shifts): void {
-  readBack(t, () => withShifts(statusLineShown(t) ? [t.screen.rows[t.lastRow + 1]] : [], shifts) + "\r");
+  t.readBack(() => withShifts(statusLineShown(t) ? [t.screen.rows[t.lastRow + 1]] : [], shifts) + "\r");
 }

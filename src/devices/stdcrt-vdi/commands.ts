@@ -7,7 +7,7 @@ import { printGlyph } from "../core/print.js";
 import { nextStop, withoutStop, withStop } from "../core/tab-stops.js";
 import { COLEX_COMMANDS, type ColexModes } from "../families/colex.js";
 import { LINE_COMMANDS } from "../families/heath.js";
-import { characterOf, HEATH_GRAPHICS, mainRows, readBack } from "../families/read-back.js";
+import { characterOf, HEATH_GRAPHICS, mainRows } from "../families/read-back.js";
 import { showStatusLine } from "../families/status-line.js";
 import { moveTo } from "../families/vt52.js";
 
@@ -50,7 +50,7 @@ function reportCursor(t: Vdi): void {
 }
 
 function readRows(t: Vdi, rows: Row[]): void {
-  readBack(t, () => STX + rows.map((row) => Array.from(row.cells, characterOf).join("") + "\r\n").join("") + ETX);
+  t.readBack(() => STX + rows.map((row) => Array.from(row.cells, characterOf).join("") + "\r\n").join("") + ETX);
 }
 
 // prettier-ignore

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MAX_REPLY_BYTES } from "../../../src/devices/exorterm150/replies.js";
+import { MAX_READ_BACK_BYTES } from "../../../src/devices/core/machine.js";
 import { seeded } from "../../helpers/arbitraries.js";
 import { bench, type Step } from "../../helpers/cases.js";
 import { at, HIDDEN, PAGE, PROTECT, SCROLL, typed, windowOf } from "./notation.js";
@@ -104,5 +104,5 @@ test("one write can ask for only so much", () => {
   const run = bench("exorterm150");
   run.play(PROTECT + "\xd9".repeat(5000));
   const block = 22 * 81 + 2;
-  expect(run.sent.length).toBe(Math.ceil(MAX_REPLY_BYTES / block) * block);
+  expect(run.sent.length).toBe(Math.ceil(MAX_READ_BACK_BYTES / block) * block);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MAX_READ_BACK_BYTES } from "../../../src/devices/families/read-back.js";
+import { MAX_READ_BACK_BYTES } from "../../../src/devices/core/machine.js";
 import { bench } from "../../helpers/cases.js";
 
 test.each([
