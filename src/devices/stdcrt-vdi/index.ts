@@ -12,7 +12,11 @@ const STOP_KEY: Key = {
   legend: "SCROLL",
   group: "main",
   pc: SCROLL_KEY.pc,
-  plain: { does: "stops and starts the reading of the host's output", run: (t) => (t.holding = !t.holding) },
+  plain: {
+    does: "stops and starts the reading of the host's output",
+    // In local mode there is no such output, and a hold would only lose keys.
+    run: (t) => (t.holding = !t.holding && !t.local),
+  },
 };
 
 // `cup` sets bit 7, which the board drops, so that a tty driver does not take a raw number for NUL, HT or LF.

@@ -57,6 +57,7 @@ const ESCAPES: Case[] = [
 const KEYS: Case[] = [
   { name: "SCROLL stops the output", input: ["a", SCROLL, "b"], lines: { 0: "a" }, holding: true, sent: "" },
   { name: "and starts it again", input: ["a", SCROLL, "b", SCROLL], lines: { 0: "ab" }, holding: false, sent: "" },
+  { name: "SCROLL does not stop keys in local mode", input: ["\x1b}", SCROLL, { key: "a" }], lines: { 0: "a" }, holding: false },
   ...localCases("Setup"),
   ...mainKeyCases(),
   ...keypadCases(),
