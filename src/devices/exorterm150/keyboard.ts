@@ -11,7 +11,7 @@ import {
 import { setDisplayMode } from "./cursor.js";
 import { lineForm } from "./forms.js";
 import { commandLevel, FIRST_LEVEL_KEY, FUNCTION_KEYS, LEVEL_COMMANDS, selectLevel } from "./legends.js";
-import type { Exorterm, Modes, Switches } from "./state.js";
+import { type Exorterm, type Modes, stopReading, type Switches } from "./state.js";
 
 type ExortermKey = Key<Modes, Switches>;
 type ExortermStroke = Stroke<Modes, Switches>;
@@ -66,6 +66,12 @@ function modeKey(key: string, legend: string, pc: string, does: string, run: (t:
   return { key, legend, group: "mode", pc, plain: { does, run } };
 }
 
+/** Like any other command, it only ends Character Insert, which must not last into scroll mode. */
+function togglePageMode(t: Exorterm): void {
+  if (t.modes.reading === "insert") stopReading(t);
+  else setDisplayMode(t, t.modes.display === "page" ? "scroll" : "page");
+}
+
 const hasLevels = (t: Exorterm): boolean => t.settings.personality === "exorciser1";
 
 const LEVEL_LAYERS = Object.entries(LEVEL_COMMANDS).map(([level, commands]): Layer<Modes, Switches> => ({
@@ -95,8 +101,7 @@ export const KEYBOARD: Keyboard<Modes, Switches> = {
       unlockable: true },
     modeKey("AutoLF", "AUTO LF", "Alt+7", "LF after CR on or off", (t) => (t.modes.autoLineFeed = !t.modes.autoLineFeed)),
     modeKey("OnLine", "ON LINE", "Alt+8", "on line or local", (t) => (t.local = !t.local)),
-    modeKey("PageMode", "PAGE MODE", "Alt+9", "page mode, or from there scroll mode",
-      (t) => setDisplayMode(t, t.modes.display === "page" ? "scroll" : "page")),
+    modeKey("PageMode", "PAGE MODE", "Alt+9", "page mode, or from there scroll mode", togglePageMode),
   ],
   layers: [
     { title: "page and protect mode", when: (t) => t.modes.display !== "scroll",

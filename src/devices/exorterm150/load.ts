@@ -2,7 +2,8 @@
 import type { Arguments } from "../core/arguments.js";
 import { type Exorterm, startReading, stopReading } from "./state.js";
 
-const BETWEEN_RECORDS = "\0\r\n";
+const PADDING = "\0\x7f";
+const BETWEEN_RECORDS = "\r\n";
 /** `S`, the type, and a count of the bytes to come, which keeps a record within 514 characters. */
 const HEADER_LENGTH = 4;
 /** An address and a checksum. */
@@ -18,6 +19,12 @@ export function abortLoad(t: Exorterm): void {
   stopReading(t);
 }
 
+/** A record that is cut short is a bad one. */
+export function endLoad(t: Exorterm): void {
+  if (t.modes.record === "") stopReading(t);
+  else abortLoad(t);
+}
+
 function byteAt(record: string, at: number): number {
   return parseInt(record.slice(at, at + 2), 16);
 }
@@ -31,7 +38,7 @@ function checksumHolds(record: string): boolean {
 export function readRecord(t: Exorterm, args: Arguments): void {
   const { modes } = t;
   const character = String.fromCharCode(args.at(0));
-  if (modes.record === "" && BETWEEN_RECORDS.includes(character)) return;
+  if (PADDING.includes(character) || (modes.record === "" && BETWEEN_RECORDS.includes(character))) return;
   const allowed = ["S", "019"][modes.record.length] ?? "0123456789ABCDEF";
   if (!allowed.includes(character)) return abortLoad(t);
 

@@ -7,7 +7,7 @@ import { attributeCommands, COMMANDS, CONTROL_CODES, setReadingMode, START_LOAD,
 import { insertGlyph } from "./editing.js";
 import { command, COMMAND_BIT } from "./forms.js";
 import { ESCAPE_GLYPH } from "./glyphs.js";
-import { abortLoad, readRecord } from "./load.js";
+import { abortLoad, endLoad, readRecord } from "./load.js";
 import { showByte } from "./print.js";
 import { END_DATA } from "./replies.js";
 import {
@@ -39,9 +39,6 @@ const insertByte: ExortermAction = (t, args) => {
   if (t.glyphs[byte] !== 0) insertGlyph(t, t.glyphs[byte]);
   else if (byte & COMMAND_BIT || CONTROL_CODES.some(({ bytes }) => codeOf(bytes) === byte)) stopReading(t);
 };
-
-const insertEscape: ExortermAction = (t, args) =>
-  args.at(0) === codeOf(ESC) ? insertGlyph(t, ESCAPE_GLYPH) : stopReading(t);
 
 const skipColumn: ExortermAction = ({ modes }) => (modes.tabColumn = Math.min((modes.tabColumn ?? 0) + 1, COLS));
 
@@ -78,9 +75,10 @@ const MODE_TABLES: Record<TableName, ExortermTable> = {
   insert: {
     title: "Character Insert's data",
     commands: [
-      { bytes: "\xd0", name: "end character insert", run: stopReading },
-      { bytes: ESC, name: "insert character 1B (ESC), or end character insert", args: NEXT_BYTE, run: insertEscape },
+      { bytes: ESC + ESC, name: "insert character 1B", run: (t) => insertGlyph(t, ESCAPE_GLYPH) },
+      ...command("\xd0", "end character insert", stopReading),
     ],
+    unknown: stopReading,
     otherwise: { name: "insert a character; a command only ends the mode", run: insertByte },
   },
   setTabs: {
@@ -98,7 +96,7 @@ const MODE_TABLES: Record<TableName, ExortermTable> = {
   load: {
     title: "Load records",
     commands: [
-      { bytes: "\x14", name: "end of load records", run: stopReading },
+      { bytes: "\x14", name: "end of load records", run: endLoad },
       { bytes: ESC, name: "abort the load", args: NEXT_BYTE, run: abortLoad },
     ],
     otherwise: { name: "read an S-record, or abort the load", run: readRecord },

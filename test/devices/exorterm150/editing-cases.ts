@@ -48,6 +48,7 @@ const EDITS: Case[] = [
   { name: "protect: character insert", input: FORM + "\xd0x\xd0", someLines: { 0: " A: xabc CD: efg" }, cursor: [0, 5] },
   { name: "another command ends insert and is lost", input: PAGE + "abc\r\xd0x\xd8y", lines: { 0: "xybc" } },
   { name: "so is a control code", input: PAGE + "abc\r\xd0x\ry", lines: { 0: "xybc" } },
+  { name: "padding may part the escape that ends insert", input: PAGE + "abc\r\xd0x\x1b\0\x7fPy", lines: { 0: "xybc" } },
   { name: "two ESCs insert one", input: PAGE + "a\r\xd0\x1b\x1bb", lines: { 0: "→ba" } },
 ];
 

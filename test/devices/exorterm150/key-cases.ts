@@ -45,6 +45,7 @@ const LOCAL_KEYS: Case[] = [
   { name: "local: SEND", input: [FORM, ...press("OnLine", "Send")], lines: FORM_LINES },
   { name: "PAGE MODE", input: ["ab", { key: "PageMode" }], cursor: [0, 0], lamps: { PageMode: true } },
   { name: "PAGE MODE again", input: press("PageMode", "PageMode"), lamps: { PageMode: false } },
+  { name: "PAGE MODE only ends INS CHAR", input: [TEXT, ...press("InsertChar", "PageMode", "x")], someLines: { 1: "txo" }, lamps: { PageMode: true } },
   { name: "PAGE MODE in protect mode", input: [FORM, { key: "PageMode" }], cursor: [0, 0], lamps: { PageMode: true } },
 ];
 

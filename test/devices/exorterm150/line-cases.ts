@@ -62,6 +62,7 @@ const MODES: Case[] = [
   { name: "TRANS MODE switch", settings: { transparent: true }, input: "\x07", lines: { 0: "␇" }, events: [] },
 
   { name: "load records are taken in", input: `a\xfa\x12${RECORDS}\x14b\x12${RECORDS}\x14c`, lines: { 0: "abc" } },
+  { name: "padding does not abort a load", input: "\xfa\x12S903\0\x7f0000FC\x7f\r\n\x14a", lines: { 0: "a" } },
   { name: "DC2 does nothing until load is enabled", input: "\x12S9\x14", lines: { 0: "S9" } },
   { name: "disable load", input: "\xfa\xfb\x12S9\x14", lines: { 0: "S9" } },
   ...Object.entries({
@@ -71,6 +72,7 @@ const MODES: Case[] = [
     "a bad digit": "S1G",
     "a short count": "S102",
     "a short record": "S1050100\r",
+    "DC4 within a record": "S105\x14",
     "a bad checksum": "S1050100860173",
   }).map(([fault, data]) => ({ name: `${fault} aborts a load`, input: `a\xfa\x12${data}b\x12S9`, lines: { 0: "abS9" } })),
 
