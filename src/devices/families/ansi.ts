@@ -78,8 +78,6 @@ export const ANSI_COMMANDS: readonly Command[] = [
   csi("C", "cursor right (CUF)", ["count"], (t, args) => moveAcross(t, args.atLeastOne(0))),
   csi("D", "cursor left (CUB)", ["count"], (t, args) => moveAcross(t, -args.atLeastOne(0))),
   ...addressingCommands((t, args) => moveTo(t, Math.min(args.atLeastOne(0) - 1, t.lastRow), args.at(1) - 1)),
-  csi("J", "erase screen (ED): 0 to end, 1 from start, 2 all", ["part"], (t, args) => eraseInDisplay(t, args.at(0))),
-  csi("K", "erase line (EL): 0 to end, 1 from start, 2 all", ["part"], (t, args) => eraseInLine(t, args.at(0))),
   csi("L", "insert lines (IL)", ["count"], (t, args) => shiftLines(t, -args.atLeastOne(0))),
   csi("M", "delete lines (DL)", ["count"], (t, args) => shiftLines(t, args.atLeastOne(0))),
   csi("P", "delete characters (DCH)", ["count"], deleteCharacters),

@@ -2,7 +2,7 @@ import { REVERSE } from "../../screen/cell.js";
 import { type Action, byteArguments, type Command, CSI, csi, ESC, type Table } from "../core/command.js";
 import type { Machine } from "../core/machine.js";
 import * as op from "../core/operations.js";
-import { addressingCommands, ALL, ANSI_COMMANDS, eraseInDisplay } from "../families/ansi.js";
+import { addressingCommands, ALL, ANSI_COMMANDS, eraseInDisplay, eraseInLine } from "../families/ansi.js";
 import * as heath from "../families/heath.js";
 import { HEATH_SHIFTS, type Shifts, transmitPage, transmitStatusLine } from "../families/read-back.js";
 import { clearAndHome } from "../families/status-line.js";
@@ -95,6 +95,7 @@ const ANSI_MODE: H19Command[] = [
   ...ANSI_COMMANDS,
   ...addressingCommands((t, args) => moveTo(t, args.atLeastOne(0) - 1, args.atLeastOne(1) - 1)),
   csi("J", "erase screen: 0 to end, 1 from start, 2 all and home", ["part"], eraseScreen),
+  csi("K", "erase line (EL): 0 to end, 1 from start, 2 all", ["part"], (t, args) => eraseInLine(t, args.at(0))),
   ...modeCommands("", "2 keyboard disabled, 4 insert, 20 LF also returns", setAnsiMode),
   ...modeCommands("?", "2 Heath mode, 7 wrap", setPrivateMode),
   ...modeCommands(">", "1 to 9, as for ESC x", heath.setHeathMode),

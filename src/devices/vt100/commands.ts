@@ -15,6 +15,7 @@ import {
   TO_END,
 } from "../families/ansi.js";
 import { KEYPAD_MODE_COMMANDS } from "../families/vt52.js";
+import { eachChoice } from "./choices.js";
 import * as cursor from "./cursor.js";
 import { defaultSet, ERROR_GLYPH, GLYPHS, selectGlyphs, shiftOut } from "./glyphs.js";
 import { LATER_COMMANDS } from "./later-terminals.js";
@@ -68,10 +69,10 @@ const alignmentPattern: Vt100Action = (t) => {
 
 const setTab: Vt100Action = (t) => (t.modes.tabStops = withStop(t.modes.tabStops, t.cursor.col));
 
-const clearTabs: Vt100Action = (t, args) => {
-  if (args.at(0) === 0) t.modes.tabStops = withoutStop(t.modes.tabStops, t.cursor.col);
-  else if (args.at(0) === 3) t.modes.tabStops = [];
-};
+const clearTabs = eachChoice((t, which) => {
+  if (which === 0) t.modes.tabStops = withoutStop(t.modes.tabStops, t.cursor.col);
+  else if (which === 3) t.modes.tabStops = [];
+});
 
 const insertCharacters: Vt100Action = (t, args) => {
   t.row.insert(t.cursor.col, args.atLeastOne(0), t.lastCol + 1);
@@ -90,11 +91,12 @@ const vt52Address: Vt100Action = (t, args) => {
   moveTo(t, first + row > last ? t.cursor.row : first + row, args.at(1) - 0x20);
 };
 
+/** Leaving graphics selects ASCII, even if the switch says UK. */
 const vt52Graphics =
   (on: boolean): Vt100Action =>
   (t) => {
     t.modes.shiftedOut = false;
-    designate(t, "g0", on ? "graphics" : defaultSet(t));
+    designate(t, "g0", on ? "graphics" : "normal");
   };
 
 const IN_BOTH_MODES: Vt100Command[] = [
@@ -137,6 +139,8 @@ const IN_ANSI_MODE: Vt100Command[] = [
   ...designations(")", "g1"),
   ...ANSI_COMMANDS,
   ...addressingCommands(cursor.address),
+  csi("J", "erase screen (ED): 0 to end, 1 from start, 2 all", ["part"], eachChoice(eraseInDisplay)),
+  csi("K", "erase line (EL): 0 to end, 1 from start, 2 all", ["part"], eachChoice(eraseInLine)),
   csi("@", "insert characters (ICH)", ["count"], insertCharacters),
   csi("g", "clear tab stops (TBC): 0 this one, 3 all", ["which"], clearTabs),
   csi("r", "set margins (DECSTBM)", ["top", "bottom"], cursor.setMargins),

@@ -2,6 +2,7 @@
 import { BLINK, BOLD, REVERSE, UNDERLINE } from "../../screen/cell.js";
 import type { Arguments } from "../core/arguments.js";
 import { csi } from "../core/command.js";
+import { eachChoice } from "./choices.js";
 import { home, resetMargins } from "./cursor.js";
 import { useDefaultSets } from "./glyphs.js";
 import { NARROW_COLS, ROWS, type Vt100, type Vt100Action, type Vt100Command, WIDE_COLS } from "./state.js";
@@ -51,14 +52,7 @@ const DEC_MODES: ModeTable = {
   7: setWrap,
 };
 
-/** A mode that is listed twice acts once, so that no list clears the screen more than once. */
-const switchModes =
-  (modes: ModeTable, on: boolean): Vt100Action =>
-  (t, args) => {
-    for (let at = 0; at < args.count; at++) {
-      if (args.values.indexOf(args.at(at)) === at) modes[args.at(at)]?.(t, on);
-    }
-  };
+const switchModes = (modes: ModeTable, on: boolean): Vt100Action => eachChoice((t, mode) => modes[mode]?.(t, on));
 
 /** How many of the parameters after a later terminal's 38, 48 or 58 describe its colour: `5;n` or `2;r;g;b`. */
 const colourLength = (kind: number): number => (kind === 5 ? 2 : kind === 2 ? 4 : 1);

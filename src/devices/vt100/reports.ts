@@ -1,4 +1,5 @@
 import { CSI, csi, ESC } from "../core/command.js";
+import { eachChoice } from "./choices.js";
 import { originRow } from "./cursor.js";
 import type { Vt100, Vt100Action, Vt100Command } from "./state.js";
 
@@ -16,10 +17,10 @@ const identify: Vt100Action = (t, args) => {
   if (args.at(0) === 0) t.send(CSI + IDENTITIES[t.settings.identity]);
 };
 
-const reportStatus: Vt100Action = (t, args) => {
-  if (args.at(0) === STATUS) t.send(`${CSI}0n`);
-  else if (args.at(0) === POSITION) t.send(`${CSI}${t.cursor.row - originRow(t) + 1};${t.cursor.col + 1}R`);
-};
+const reportStatus = eachChoice((t, report) => {
+  if (report === STATUS) t.send(`${CSI}0n`);
+  else if (report === POSITION) t.send(`${CSI}${t.cursor.row - originRow(t) + 1};${t.cursor.col + 1}R`);
+});
 
 const reportNoPrinter: Vt100Action = (t, args) => {
   if (args.at(0) === PRINTER) t.send(`${CSI}?13n`);
