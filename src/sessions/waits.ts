@@ -27,8 +27,11 @@ interface Wait {
 }
 
 function contains(lines: string[], cols: number, text: string): boolean {
-  if (lines.join("\n").includes(text)) return true;
-  // Blanks at the end of a prompt are trimmed from the lines, and a long text may have wrapped.
+  // Blanks at the end of a line, as after a prompt, are trimmed from the lines.
+  const shown = `${lines.join("\n")}\n`;
+  const trimmed = text.split(/\r?\n/).map((line) => line.trimEnd());
+  if (shown.includes(text) || shown.includes(trimmed.join("\n") + (text.endsWith(" ") ? "\n" : ""))) return true;
+  // A long text may have wrapped.
   return lines.some((line, at) => {
     if (line.length < cols && !text.endsWith(" ")) return false;
     return (line.padEnd(cols) + lines.slice(at + 1, at + 2 + text.length / cols).join("")).includes(text);

@@ -15,13 +15,16 @@ const PLAIN_FORMS: [RegExp, string][] = [
   [/[\u00ad\u200b\u2060\ufeff]/, ""],
 ];
 
-/** A text file's contents. CP/M ends a file at a ^Z, and fills its last record with more of them, or with anything. */
+/** CP/M ends a file at a ^Z, and fills its last record with anything. In UTF-16, which has NULs, that byte is no ^Z. */
+function withoutLeftovers(bytes: Uint8Array): Uint8Array {
+  const end = bytes.length % CPM_RECORD_BYTES === 0 ? bytes.indexOf(0x1a, -CPM_RECORD_BYTES) : -1;
+  return end < 0 || bytes.subarray(0, end).includes(0) ? bytes : bytes.subarray(0, end);
+}
+
 export function readTextFile(bytes: Uint8Array): string {
-  const text = withoutPadding(decodeText(bytes), 1);
-  const end = text.indexOf("\x1a", text.length - CPM_RECORD_BYTES);
-  const content = end >= 0 && bytes.length % CPM_RECORD_BYTES === 0 ? text.slice(0, end) : text;
-  if (content.includes("\0")) throw new Refusal("bad_request", "this is not a text file; send it with XMODEM");
-  return content;
+  const text = withoutPadding(decodeText(withoutLeftovers(bytes)), 1);
+  if (text.includes("\0")) throw new Refusal("bad_request", "this is not a text file; send it with XMODEM");
+  return text;
 }
 
 function withoutPadding(text: string, shortestRun: number): string {
