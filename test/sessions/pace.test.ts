@@ -19,6 +19,8 @@ interface Guest {
   /** It sends XOFF while it is busy. */
   xoff?: boolean;
   chatterMs?: number;
+  /** Its LF comes this long after its CR, as SIMH's does when TCP waits for an acknowledgement. */
+  lateLfMs?: number;
 }
 
 const LINES = 40;
@@ -27,7 +29,7 @@ const PROGRAM = Array.from({ length: LINES }, (_, line) => `${line % 7 === 5 ? "
 );
 
 async function pasteInto(guest: Guest, text = PROGRAM, pacing: PastePacing = {}) {
-  const { echoes = () => true, prompt = () => "", busyMs, result = "", buffer = 0, xoff, chatterMs } = guest;
+  const { echoes = () => true, prompt = () => "", busyMs, result = "", buffer = 0, xoff, chatterMs, lateLfMs } = guest;
   const terminal = createTerminal("vt100");
   let [taken, line, waiting] = ["", 0, undefined as string[] | undefined];
 
@@ -47,8 +49,9 @@ async function pasteInto(guest: Guest, text = PROGRAM, pacing: PastePacing = {})
   function take(key: string) {
     if (waiting) return void (waiting.length < buffer && waiting.push(key));
     taken += key;
-    if (echoes(line)) print(key === "\n" ? "\r\n" : key.toUpperCase());
+    if (echoes(line)) print(key !== "\n" ? key.toUpperCase() : lateLfMs ? "\r" : "\r\n");
     if (key !== "\n") return;
+    if (lateLfMs) setTimeout(() => print("\n"), lateLfMs);
     if (xoff) print("\x13");
     const ms = busyMs?.(line);
     line++;
@@ -87,6 +90,8 @@ const GUESTS: [name: string, guest: Guest, mostMsPerLine: number][] = [
   ["has a prompt", { prompt: () => "A>" }, 30],
   ["numbers its lines", { prompt: (line) => `${line + 1}:  `.padStart(7) }, 30],
   ["has no prompt", {}, 80],
+  ["has no prompt, and a late LF", { lateLfMs: 45 }, 80],
+  ["is deaf, with no prompt and a late LF", { lateLfMs: 45, busyMs: () => 100 }, 500],
   ["answers each line at once, with no prompt", { result: "Ok\r\n" }, 80],
   ["is busy, then prompts", { prompt: () => "A>", busyMs: unevenly }, 170],
   ["is busy for long, then prompts", { prompt: () => "A>", busyMs: () => 1500 }, 1550],

@@ -49,8 +49,8 @@ export class EchoPace {
   async afterKey(byte: number, typeAgain: () => void): Promise<void> {
     const { ear } = this;
     const onTrial = this.earlyKeys === "on trial";
-    const heardBefore = ear.timesHeard;
-    const heard = (): boolean => ear.timesHeard > heardBefore;
+    const saidBefore = ear.bytesSaid;
+    const heard = (): boolean => ear.bytesSaid > saidBefore;
     if (byte < 0x20 && !onTrial) return void (await ear.until(heard, this.blind ? BLIND_KEY_MS : CONTROL_ECHO_MS));
 
     const echoed = (): boolean => (byte < 0x20 ? heard() : ear.echoed);
@@ -74,10 +74,10 @@ export class EchoPace {
     const promptlessMs = this.promptlessMs(next);
     let [heardAt, answered, smooth, quiet] = [start, false, true, false];
     while (!quiet && heardAt - start < this.lineLimitMs) {
-      const heardBefore = ear.timesHeard;
+      const [heardBefore, saidBefore] = [ear.timesHeard, ear.bytesSaid];
       quiet = !(await ear.until(() => ear.timesHeard > heardBefore, this.quietNeeded(answered, promptlessMs)));
       if (quiet) break;
-      if (answered && performance.now() - heardAt > QUICK_MS) smooth = false;
+      if (answered && ear.bytesSaid > saidBefore && performance.now() - heardAt > QUICK_MS) smooth = false;
       [heardAt, answered] = [performance.now(), true];
     }
     this.lineLimitMs = quiet ? MAX_LINE_MS : Math.max(this.lineLimitMs / 2, QUICK_MS);

@@ -1,4 +1,5 @@
 const [XON, XOFF] = [0x11, 0x13];
+const LINE_END = [0x0d, 0x0a, 0x00];
 
 /** Some guests echo with a parity bit, or in capitals. */
 function folded(byte: number): number {
@@ -11,6 +12,8 @@ export class HostEar {
   /** The host has sent XOFF. */
   stopped = false;
   timesHeard = 0;
+  /** Bytes but for line ends and padding, which TCP often delivers 40 ms after the rest and so tell nothing. */
+  bytesSaid = 0;
   /** The awaited character has come back. */
   echoed = false;
   private awaited = -1;
@@ -22,6 +25,7 @@ export class HostEar {
 
   hear(bytes: Uint8Array): void {
     for (const byte of bytes) {
+      if (!LINE_END.includes(byte & 0x7f)) this.bytesSaid++;
       if (byte === XON || byte === XOFF) this.stopped = byte === XOFF;
       else if (folded(byte) === this.awaited) this.echoed = true;
     }
