@@ -4,9 +4,9 @@ import net from "node:net";
 import { expect, onTestFinished } from "vitest";
 
 // Below the range that the system hands out, and apart for each worker, so that nobody takes a port before its test does.
-const PORTS_PER_WORKER = 200;
-const firstPort = 10_000 + (process.pid % 100) * PORTS_PER_WORKER;
-let portsTried = 0;
+const PORTS_PER_WORKER = 1000;
+const firstPort = 10_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 20) * PORTS_PER_WORKER;
+let portsTried = process.pid * 37;
 
 export async function freePort(): Promise<number> {
   for (;;) {
