@@ -71,9 +71,19 @@ export function blankRows(count: number, cols: number): Row[] {
   return Array.from({ length: count }, (_, row) => new Row(memory.subarray(row * cols, (row + 1) * cols)));
 }
 
+function reverse(items: unknown[], first: number, last: number): void {
+  for (; first < last; first++, last--) {
+    const item = items[first];
+    items[first] = items[last];
+    items[last] = item;
+  }
+}
+
 /** Turns `items[top..bottom]` like a drum: upward by `count` places, or downward if it is negative. */
 export function rotate<T>(items: T[], top: number, bottom: number, count: number): void {
   const height = bottom - top + 1;
-  const moved = items.splice(top, ((count % height) + height) % height);
-  items.splice(bottom + 1 - moved.length, 0, ...moved);
+  const split = top + (((count % height) + height) % height);
+  reverse(items, top, split - 1);
+  reverse(items, split, bottom);
+  reverse(items, top, bottom);
 }

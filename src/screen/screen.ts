@@ -5,6 +5,7 @@ import { Scrollback } from "./scrollback.js";
 /**
  * Turns a row as stored into the row as seen, for terminals whose attributes take a cell or whose look depends on a
  * mode. It writes every cell of `shown`. What it returns is the `carry` of the row below; the top row gets 0.
+ * With no carry, a row of ASCII that has none of the device's own bits must show as it is stored.
  */
 export type Presenter = (stored: Uint32Array, shown: Uint32Array, carry: number) => number;
 
@@ -35,16 +36,26 @@ export class Screen extends Picture {
   scrollUp(top: number, bottom: number): void {
     const { rows } = this;
     const leaving = rows[top];
-    if (top === 0) this.keep(leaving);
+    if (top === 0) {
+      if (this.scrollback.takePlain(leaving.cells, leaving.used)) leaving.used = 0;
+      else this.keep(leaving);
+    }
     leaving.clear();
-    for (let row = top; row < bottom; row++) rows[row] = rows[row + 1];
+    // V8 shifts a whole array without a write barrier for each element.
+    if (top === 0 && bottom === rows.length - 1) rows.shift();
+    else for (let row = top; row < bottom; row++) rows[row] = rows[row + 1];
     rows[bottom] = leaving;
   }
 
   override clearRows(first: number, last: number): void {
     if (this.keepsClearedText && last - first >= this.windowRows / 2) {
-      const cleared = this.rows.slice(Math.max(first, this.windowTop), last + 1);
-      for (const row of cleared.slice(0, cleared.findLastIndex(({ used }) => used > 0) + 1)) this.keep(row);
+      const end = this.rows.findLastIndex(({ used }, row) => row <= last && used > 0);
+      // From the top, as an attribute may go on hiding text in the rows below it.
+      for (let index = this.windowTop, carry = 0; index <= end; index++) {
+        const row = this.rows[index];
+        carry = this.present(row, carry);
+        if (index >= first) this.scrollback.add(this.presenter ? this.presented : row.cells, row.used);
+      }
     }
     super.clearRows(first, last);
   }

@@ -1,9 +1,10 @@
-import { BLANK, CODE_MASK, trimmedTextOf } from "./cell.js";
+import { BLANK, CODE_MASK, LOOKS_MASK, trimmedTextOf } from "./cell.js";
 
 export const DEFAULT_SCROLLBACK_LINES = 1000;
 
 const SLOT_BYTES = 80;
 const NOT_PACKED = 0xff;
+const NOT_PLAIN_ASCII = ~(0x7f | LOOKS_MASK);
 
 /**
  * The text that has left the top of the screen, in a ring of fixed slots at one byte a character.
@@ -13,6 +14,8 @@ export class Scrollback {
   /** How many lines have ever been added. */
   added = 0;
   private slots = new Uint8Array(0);
+  /** The same memory as `slots`. */
+  private words = new DataView(this.slots.buffer);
   private lengths = new Uint8Array(0);
   private readonly unpacked = new Map<number, string>();
   private nextSlot = 0;
@@ -39,6 +42,35 @@ export class Scrollback {
     this.keepUnpacked(slot, trimmedTextOf(cells));
   }
 
+  /**
+   * Adds a row of ASCII text and blanks it, in one pass of four cells a turn, which is most of the cost of scrolling.
+   * For any other row it returns false, and the row keeps its text, though perhaps not its looks.
+   */
+  takePlain(cells: Uint32Array, used: number): boolean {
+    if (this.count === 0 || used > SLOT_BYTES || cells.length % 4 !== 0) return false;
+    const { words } = this;
+    const start = this.nextSlot * SLOT_BYTES;
+    const blank = BLANK;
+    for (let col = 0; col < used; col += 4) {
+      const fourth = cells[col + 3];
+      const third = cells[col + 2];
+      const second = cells[col + 1];
+      const first = cells[col];
+      if ((first | second | third | fourth) & NOT_PLAIN_ASCII) {
+        cells.set(this.slots.subarray(start, start + col));
+        return false;
+      }
+      words.setInt32(
+        start + col,
+        (first & 0xff) | ((second & 0xff) << 8) | ((third & 0xff) << 16) | (fourth << 24),
+        true,
+      );
+      cells[col] = cells[col + 1] = cells[col + 2] = cells[col + 3] = blank;
+    }
+    this.lengths[this.takeSlot()] = used;
+    return true;
+  }
+
   /** The newest `count` lines, oldest first. */
   lines(count = this.count): string[] {
     const length = Math.min(count, this.count);
@@ -47,7 +79,7 @@ export class Scrollback {
 
   clear(): void {
     this.count = this.nextSlot = 0;
-    this.slots = new Uint8Array(0);
+    this.slots.fill(0);
     this.unpacked.clear();
   }
 
@@ -68,6 +100,7 @@ export class Scrollback {
   private takeSlot(): number {
     if (this.count === 0) {
       this.slots = new Uint8Array(this.limit * SLOT_BYTES);
+      this.words = new DataView(this.slots.buffer);
       this.lengths = new Uint8Array(this.limit);
     }
     const slot = this.nextSlot;

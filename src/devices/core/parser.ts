@@ -77,6 +77,12 @@ export class Parser {
       if (next === undefined) break;
       node = next;
     }
+    if (node.step === RUN) {
+      this.args.count = 0;
+      this.lastRead = node.command;
+      node.run(this.t, this.args);
+      return at;
+    }
     if (node.step === READ_PARAMETERS) {
       const end = this.runWholeSequence(node, bytes, at, to);
       if (end > at) return end;

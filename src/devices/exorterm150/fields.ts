@@ -16,13 +16,6 @@ export function fieldAt(cells: Uint32Array, col: number): number {
   return 0;
 }
 
-/** Whether a row has no FAC of any kind. */
-export function isPlain({ cells, used }: Row): boolean {
-  let everyBit = 0;
-  for (let col = 0; col < used; col++) everyBit |= cells[col];
-  return everyBit <= CODE_MASK;
-}
-
 /** Whether protect mode lets a character be written there. */
 export function isOpen(cells: Uint32Array, col: number): boolean {
   return !(cells[col] & FAC) && !(fieldAt(cells, col) & PROTECTED);

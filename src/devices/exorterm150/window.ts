@@ -1,5 +1,4 @@
 // The virtual display: the rectangle within which the cursor moves and the text scrolls.
-import { isPlain } from "./fields.js";
 import { COLS, type Exorterm, ROWS } from "./state.js";
 
 /** The first of the two rows that the EXORciser I personality keeps for its legends. */
@@ -41,14 +40,6 @@ export function shiftRows(t: Exorterm, first: number, step: number): void {
 
 /** Only whole rows go to the scrollback: a part of one may lack the FAC that hides it. */
 export function scrollWindow(t: Exorterm): void {
-  if (!isFullWidth(t)) return shiftRows(t, t.top, 1);
-  const { screen, top, bottom } = t;
-  const { rows } = screen;
-  const leaving = rows[top];
-  if (top > 0 || !isPlain(leaving)) return screen.scrollUp(top, bottom);
-  // Presenting a row costs more than all the rest of a scroll, and plain text is seen as it is stored.
-  screen.scrollback.add(leaving.cells, leaving.used);
-  leaving.clear();
-  for (let row = 0; row < bottom; row++) rows[row] = rows[row + 1];
-  rows[bottom] = leaving;
+  if (isFullWidth(t)) t.screen.scrollUp(t.top, t.bottom);
+  else shiftRows(t, t.top, 1);
 }
