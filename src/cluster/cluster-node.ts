@@ -58,6 +58,7 @@ export class ClusterNode implements Directory, Reach {
     this.calls = new Calls(this.bus, new NodeService(this.holdings, this.lease), context.log);
     this.router = new Router(this.calls, { ...parts, holdings: this.holdings });
     this.bus.onGap = () => this.galleries.forEach((gallery) => gallery.mend());
+    context.mayWriteToHosts = () => this.lease.valid;
   }
 
   async restore(): Promise<void> {

@@ -3,9 +3,8 @@
 // A node has one lease, a key that expires, and it covers all the sessions that the node holds. A node's address is its
 // name and a random part that is new with each lease, so nothing from before a lapse can pass for the present.
 import type { Redis } from "ioredis";
-import { explainRedisError } from "../store/redis/connect.js";
+import { redisFailure } from "../store/redis/connect.js";
 import { keys as storeKeys, PREFIX } from "../store/redis/keys.js";
-import { StoreError } from "../store/store.js";
 
 export const KEYS = {
   /** Followed by an address. */
@@ -84,7 +83,7 @@ export async function askRedis<Reply>(reply: Promise<Reply>): Promise<Reply> {
   try {
     return await reply;
   } catch (error) {
-    throw new StoreError(`Redis failed: ${explainRedisError(error as Error)}.`);
+    throw redisFailure(error);
   }
 }
 

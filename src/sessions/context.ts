@@ -25,6 +25,8 @@ export interface ContextOptions {
 /** What the sessions of one process share. */
 export interface Context extends ContextOptions {
   counters: Counters;
+  /** In a cluster: false once our lease has lapsed, which a process that was frozen may not have noticed yet. */
+  mayWriteToHosts?: () => boolean;
   journal: JournalWriter;
   clock: FrameClock;
 }

@@ -42,11 +42,11 @@ export class RecentOutput {
   }
 
   /** Looks again if there is new output, and tells whether the suggestion is now another. */
-  examine({ device, settings }: Terminal): boolean {
+  examine(terminal: Terminal): boolean {
     if (this.examined === this.total) return false;
     this.examined = this.total;
     const before = this.suggestion?.device;
-    const better = suggestDevice(this.bytes(), device, { ...settings });
+    const better = suggestDevice(this.bytes(), terminal.device, { ...terminal.settings }, terminal);
     this.suggestion = better && { device: better.device.id, name: better.device.name, why: better.why };
     return this.suggestion?.device !== before;
   }

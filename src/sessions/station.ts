@@ -136,7 +136,7 @@ export class Station {
   }
 
   private send(bytes: Uint8Array): SendResult {
-    const result = this.line.send(bytes);
+    const result = this.context.mayWriteToHosts?.() === false ? "no-host" : this.line.send(bytes);
     if (result !== "sent") return result;
     this.context.counters.sentBytes += bytes.length;
     this.monitor.sent(bytes);

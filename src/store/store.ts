@@ -88,4 +88,6 @@ export interface Store {
 /** A store that cannot be opened or used, with a message that is fit to show as it is. */
 export class StoreError extends Error {
   override readonly name = "StoreError";
+  /** The store could not be reached, which says nothing against its data. */
+  passing = false;
 }

@@ -42,6 +42,7 @@ export async function restoreTerminal(store: Store, definition: SessionDefinitio
     }
     return JSON.stringify(terminal.settings) === before ? { terminal, journal } : { terminal };
   } catch (error) {
+    if (error instanceof StoreError && error.passing) throw error;
     const problem = error instanceof StoreError ? "cannot be read" : "is damaged";
     const advice = "It is left as it is, and nothing new is saved until the history is cleared";
     return {

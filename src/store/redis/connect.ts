@@ -42,7 +42,13 @@ class Client extends Redis {
   }
 }
 
-export function explainRedisError({ message, code }: NodeJS.ErrnoException): string {
+export function redisFailure(error: unknown): StoreError {
+  const failure = new StoreError(`Redis failed: ${explainRedisError(error as Error)}.`);
+  failure.passing = (error as Error).name !== "ReplyError" || /^(LOADING|BUSY)/.test((error as Error).message);
+  return failure;
+}
+
+function explainRedisError({ message, code }: NodeJS.ErrnoException): string {
   if (message === TIMED_OUT) return `no answer within ${COMMAND_TIMEOUT_MS / 1000} s`;
   // Redis ends an error inside a script with the script's digest, which helps nobody.
   return message.replace(/\.?( script: .*)?$/, "") || String(code);

@@ -12,7 +12,7 @@ import {
   type Store,
   StoreError,
 } from "../store.js";
-import { explainRedisError } from "./connect.js";
+import { redisFailure } from "./connect.js";
 import { keys } from "./keys.js";
 import { READS, WRITES } from "./scripts.js";
 
@@ -176,7 +176,7 @@ class RedisStore implements Store {
       return await reply;
     } catch (error) {
       // Not kept as the cause: it holds the command's arguments, which are a terminal's history.
-      throw new StoreError(`Redis failed: ${explainRedisError(error as Error)}.`);
+      throw redisFailure(error);
     } finally {
       this.underWay.delete(reply);
     }
