@@ -53,7 +53,7 @@ export class Inbox {
   }
 
   private take(most: number): Uint8Array {
-    let [piece] = this.chunks;
+    let piece = this.chunks[0];
     if (piece.length <= most) {
       this.chunks.shift();
     } else {

@@ -19,6 +19,7 @@ export class Outbox {
   constructor(private readonly write: (item: Outgoing) => void) {}
 
   add(item: Outgoing): void {
+    if (this.pacer.unlimited && this.bytes === 0) return this.write(item);
     this.items.push(item);
     this.bytes += item === "break" ? 1 : item.length;
     this.flush();

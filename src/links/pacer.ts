@@ -2,6 +2,9 @@
 const BITS_PER_BYTE = 10;
 /** One frame of a viewer's display: finer steps could not be seen, and would cost a write and a frame each. */
 const TICK_MS = 16;
+/** With hundreds of busy lines the steps grow, and other work gets in between. */
+const TICK_MS_PER_LINE = 0.04;
+const LINES_PER_TURN = 50;
 /** After a stall of the process, at most this much lost time is made up in one burst. */
 const MAX_CATCH_UP_MS = 250;
 
@@ -9,10 +12,11 @@ const MAX_CATCH_UP_MS = 250;
 const waiting = new Set<Pacer>();
 let timer: NodeJS.Timeout | undefined;
 
-function tick(): void {
+function tick(pacers = [...waiting]): void {
   const now = performance.now();
-  for (const pacer of [...waiting]) pacer.wakeIfDue(now);
-  timer = waiting.size > 0 ? timer?.refresh() : undefined;
+  for (const pacer of pacers.splice(-LINES_PER_TURN)) pacer.wakeIfDue(now);
+  if (pacers.length > 0) setImmediate(tick, pacers);
+  else timer = waiting.size > 0 ? setTimeout(tick, Math.max(TICK_MS, waiting.size * TICK_MS_PER_LINE)) : undefined;
 }
 
 /** One direction of a serial line: says how many bytes may pass now, and calls back when more may. */
@@ -31,6 +35,10 @@ export class Pacer {
     this.byteMs = byteMs;
     this.freeAt = 0;
     this.rest();
+  }
+
+  get unlimited(): boolean {
+    return this.byteMs === 0;
   }
 
   /** At least 1 on an idle line, so that a lone key or its echo never waits for a tick. */

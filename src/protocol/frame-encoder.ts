@@ -1,16 +1,17 @@
 import { BLANK, CODE_MASK, LOOKS_MASK, LOOKS_SHIFT } from "../screen/cell.js";
 import { CURSOR_BLINKS, CURSOR_SHAPES, type Picture } from "../screen/picture.js";
-import { NORMAL_SIZE } from "../screen/row.js";
+import { MAX_COLS, NORMAL_SIZE } from "../screen/row.js";
 import type { Screen } from "../screen/screen.js";
 import { type ChangeListener, Tracker } from "../screen/tracker.js";
 import * as format from "./frame-format.js";
 
 /** Room for 255 columns by 50 rows with every cell a run of its own. */
 const MAX_FRAME_BYTES = 128 * 1024;
-const BLANK_ROW = new Uint32Array(255).fill(BLANK);
+const BLANK_ROW = new Uint32Array(MAX_COLS).fill(BLANK);
 
 function styleOf({ cursor, inverse }: Picture): number {
-  const [shape, blink] = [CURSOR_SHAPES.indexOf(cursor.shape), CURSOR_BLINKS.indexOf(cursor.blink)];
+  const shape = CURSOR_SHAPES.indexOf(cursor.shape);
+  const blink = CURSOR_BLINKS.indexOf(cursor.blink);
   return Number(cursor.visible) | (Number(inverse) << 1) | (shape << 2) | (blink << 4);
 }
 
@@ -24,7 +25,8 @@ class FrameWriter implements ChangeListener {
   }
 
   put(...values: number[]): void {
-    for (const value of values) this.bytes[this.length++] = value;
+    this.bytes.set(values, this.length);
+    this.length += values.length;
   }
 
   take(): Uint8Array {
@@ -43,11 +45,11 @@ class FrameWriter implements ChangeListener {
     this.put(format.ROW_SIZE, row, size);
   }
 
-  rowChanged(row: number, before: Uint32Array, after: Uint32Array): void {
-    let end = after.length;
-    while (end > 0 && after[end - 1] === BLANK) end--;
+  rowChanged(row: number, before: Uint32Array, after: Uint32Array, from: number, to: number): void {
+    let end = to;
+    while (end > from && after[end - 1] === BLANK) end--;
 
-    for (let col = 0; col < end; col++) {
+    for (let col = from; col < end; col++) {
       if (before[col] === after[col]) continue;
       // A run goes on over unchanged cells for as long as that is cheaper than starting another.
       const looks = after[col] & LOOKS_MASK;
@@ -61,7 +63,7 @@ class FrameWriter implements ChangeListener {
       col = last;
     }
 
-    for (let col = end; col < after.length; col++) {
+    for (let col = end; col < to; col++) {
       if (before[col] !== BLANK) return this.put(format.ERASE, row, col);
     }
   }
@@ -85,7 +87,7 @@ export function encodeWholeFrame(picture: Picture): Uint8Array {
   writer.resized(picture.rows.length, picture.cols);
   for (const [index, row] of picture.rows.entries()) {
     if (row.size !== NORMAL_SIZE) writer.rowResized(index, row.size);
-    writer.rowChanged(index, BLANK_ROW, row.cells);
+    writer.rowChanged(index, BLANK_ROW, row.cells, 0, row.used);
   }
   writer.put(format.CURSOR, picture.cursor.row, picture.cursor.col, format.STYLE, styleOf(picture));
   return writer.take();

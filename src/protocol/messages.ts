@@ -24,6 +24,14 @@ export const viewerMessageSchema = z.discriminatedUnion("type", [
 ]);
 export type ViewerMessage = z.infer<typeof viewerMessageSchema>;
 
+const PLAIN_KEY = /^\{"type":"key","key":"([ !#-[\]-~])"\}$/;
+
+/** A typed ASCII character, as the page sends it. The schema would give the same, but takes a tenth of an echo's time. */
+export function asPlainKey(text: string): ViewerMessage | undefined {
+  const match = PLAIN_KEY.exec(text);
+  return match ? { type: "key", key: match[1] } : undefined;
+}
+
 export interface MonitorEntry {
   from: "host" | "terminal";
   kind: "text" | "command" | "padding" | "unknown";

@@ -4,6 +4,9 @@ import { BLANK } from "./cell.js";
 export const ROW_SIZES = ["normal", "doubleWidth", "doubleTop", "doubleBottom"] as const;
 export const [NORMAL_SIZE, DOUBLE_WIDTH, DOUBLE_TOP, DOUBLE_BOTTOM] = [0, 1, 2, 3];
 
+/** A frame gives a column in one byte. */
+export const MAX_COLS = 255;
+
 /** One row of cells. Whoever writes to `cells` directly calls `touch` afterwards. */
 export class Row {
   /** Every cell from this column on is blank, so that scrolling need not look at them. */

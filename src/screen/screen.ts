@@ -19,7 +19,7 @@ export class Screen extends Picture {
   readonly scrollback: Scrollback;
   /** For a transcript: text goes to the scrollback when the screen is cleared, too. */
   keepsClearedText = false;
-  private presented = new Uint32Array(0);
+  presented = new Uint32Array(0);
 
   constructor(
     rows: number,
@@ -67,16 +67,8 @@ export class Screen extends Picture {
     this.scrollback.add(this.presented, row.used);
   }
 
-  /** Visits each row of the window with its cells as they are seen, which are only good during the visit. */
-  eachShownRow(visit: (cells: Uint32Array, stored: Row, index: number) => void): void {
-    for (let index = 0, carry = 0; index < this.windowRows; index++) {
-      const row = this.rows[this.windowTop + index];
-      if (this.presenter) carry = this.present(row, carry);
-      visit(this.presenter ? this.presented : row.cells, row, index);
-    }
-  }
-
-  private present(row: Row, carry: number): number {
+  /** Puts a row into `presented` as it is seen, and returns the carry for the row below. */
+  present(row: Row, carry: number): number {
     if (this.presented.length !== this.cols) this.presented = new Uint32Array(this.cols);
     return this.presenter?.(row.cells, this.presented, carry) ?? 0;
   }

@@ -1,14 +1,14 @@
 import { SHOWN_MASK } from "./cell.js";
 import { Picture } from "./picture.js";
-import { rotate, type Row } from "./row.js";
+import { MAX_COLS, rotate, type Row } from "./row.js";
 import type { Screen } from "./screen.js";
 
 /** Hears how a picture changed, in the order in which the changes apply. */
 export interface ChangeListener {
   resized(rows: number, cols: number): void;
   scrolled(top: number, bottom: number, count: number): void;
-  /** The cells of `row` are about to go from `before` to `after`. */
-  rowChanged(row: number, before: Uint32Array, after: Uint32Array): void;
+  /** Columns `from` to `to` of a row have gone from `before` to `after`. Beyond `to` it is blank, as it was. */
+  rowChanged(row: number, before: Uint32Array, after: Uint32Array, from: number, to: number): void;
   rowResized(row: number, size: number): void;
 }
 
@@ -17,7 +17,7 @@ interface Source {
   revision: number;
 }
 
-let shownCells = new Uint32Array(0);
+const formerCells = new Uint32Array(MAX_COLS);
 
 /** Keeps a picture in step with a screen, and tells what it took. Any number may follow one screen. */
 export class Tracker {
@@ -33,13 +33,17 @@ export class Tracker {
       listener?.resized(screen.windowRows, screen.cols);
     }
     this.followScroll(screen, listener);
-    screen.eachShownRow((cells, stored, index) => {
+    const { rows, windowTop, presenter } = screen;
+    for (let index = 0, carry = 0; index < screen.windowRows; index++) {
+      const stored = rows[windowTop + index];
       const source = this.sources[index];
-      if (!screen.presenter && source.row === stored && source.revision === stored.revision) return;
+      if (presenter) carry = screen.present(stored, carry);
+      else if (source.row === stored && source.revision === stored.revision) continue;
       source.row = stored;
       source.revision = stored.revision;
-      this.copyRow(index, cells, stored.size, listener);
-    });
+      this.copyRow(index, presenter ? screen.presented : stored.cells, presenter ? screen.cols : stored.used, listener);
+      this.copySize(index, stored.size, listener);
+    }
     this.followCursor(screen);
     picture.inverse = screen.inverse;
     return picture;
@@ -48,16 +52,16 @@ export class Tracker {
   /** Scrolling moves rows without copying them, so a scroll shows as known rows in new places. */
   private followScroll(screen: Screen, listener?: ChangeListener): void {
     const { sources } = this;
-    const rowAt = (index: number): Row => screen.rows[screen.windowTop + index];
-    const top = sources.findIndex((source, index) => source.row !== rowAt(index));
-    if (top < 0) return;
-    const bottom = sources.findLastIndex((source, index) => source.row !== rowAt(index));
+    const { rows, windowTop } = screen;
+    let top = 0;
+    let bottom = sources.length - 1;
+    while (top <= bottom && sources[top].row === rows[windowTop + top]) top++;
+    while (top <= bottom && sources[bottom].row === rows[windowTop + bottom]) bottom--;
 
     for (let index = top; index <= bottom; index++) {
-      const row = rowAt(index);
+      const row = rows[windowTop + index];
       const was = sources.findIndex((source) => source.row === row && source.revision === row.revision);
-      if (was < 0 || was === index) continue;
-      return this.scroll(top, bottom, was - index, listener);
+      if (was >= 0 && was !== index) return this.scroll(top, bottom, was - index, listener);
     }
   }
 
@@ -69,29 +73,37 @@ export class Tracker {
     listener?.scrolled(top, bottom, count);
   }
 
-  private copyRow(index: number, cells: Uint32Array, size: number, listener?: ChangeListener): void {
+  /** Cells from `used` on are blank. */
+  private copyRow(index: number, cells: Uint32Array, used: number, listener?: ChangeListener): void {
     const row = this.picture.rows[index];
-    if (row.size !== size) {
-      row.resize(size);
-      listener?.rowResized(index, size);
+    const shown = row.cells;
+    const end = Math.max(used, row.used);
+    let first = 0;
+    while (first < end && (cells[first] & SHOWN_MASK) === shown[first]) first++;
+    if (first === end) return;
+    for (let col = first; col < end; col++) {
+      formerCells[col] = shown[col];
+      shown[col] = cells[col] & SHOWN_MASK;
     }
-    if (shownCells.length !== cells.length) shownCells = new Uint32Array(cells.length);
-    let differences = 0;
-    for (let col = 0; col < cells.length; col++) {
-      shownCells[col] = cells[col] & SHOWN_MASK;
-      differences |= shownCells[col] ^ row.cells[col];
-    }
-    if (differences === 0) return;
-    listener?.rowChanged(index, row.cells, shownCells);
-    row.cells.set(shownCells);
-    row.touch(cells.length);
+    row.used = used;
+    row.touch(used);
+    listener?.rowChanged(index, formerCells, shown, first, end);
+  }
+
+  private copySize(index: number, size: number, listener?: ChangeListener): void {
+    const row = this.picture.rows[index];
+    if (row.size === size) return;
+    row.resize(size);
+    listener?.rowResized(index, size);
   }
 
   private followCursor({ cursor, windowTop, windowRows, cols }: Screen): void {
-    const shown = Object.assign(this.picture.cursor, cursor);
+    const shown = this.picture.cursor;
+    shown.shape = cursor.shape;
+    shown.blink = cursor.blink;
     shown.row = Math.max(0, Math.min(cursor.row - windowTop, windowRows - 1));
     shown.col = Math.min(cursor.col, cols - 1);
-    shown.visible &&= shown.row === cursor.row - windowTop;
+    shown.visible = cursor.visible && shown.row === cursor.row - windowTop;
   }
 }
 

@@ -22,7 +22,7 @@ export const KEY_NAMES: readonly string[] = [
 ];
 
 export function isCharacter(key: string): boolean {
-  return key.length <= 2 && [...key].length === 1;
+  return key.length === 1 || (key.length === 2 && (key.codePointAt(0) ?? 0) > 0xffff);
 }
 
 /** A press as a key map names it: `Ctrl+Shift+F1`. A character already says whether it is shifted. */

@@ -47,6 +47,7 @@ export function readKeymap(value: unknown): Keymap {
 }
 
 export function mappedBytes(keymap: Keymap, press: KeyPress): string | undefined {
+  if (keymap === "none") return undefined;
   const map = typeof keymap === "string" ? KEYMAP_PRESETS[keymap] : keymap;
   const chord = chordOf(press);
   return Object.hasOwn(map, chord) ? map[chord] : undefined;

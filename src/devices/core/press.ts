@@ -54,12 +54,17 @@ function namedStroke(t: Machine, key: Key, { shift, ctrl }: KeyPress): Stroke {
   return (ctrl ? binding.ctrl : undefined) ?? (shift ? binding.shift : undefined) ?? binding.plain;
 }
 
-export function pressKey(t: Machine, press: KeyPress): void {
+/** What a key does just now, if anything. */
+export function strokeFor(t: Machine, press: KeyPress): Stroke | undefined {
   const key = isCharacter(press.key) ? undefined : findKey(t, press.key);
-  if (t.keyboardLocked && !key?.unlockable) return;
-  const stroke =
+  if (t.keyboardLocked && !key?.unlockable) return undefined;
+  return (
     mappedBytes(t.settings.keymap, press) ??
-    (isCharacter(press.key) ? characterStroke(t, press) : key && namedStroke(t, key, press));
+    (isCharacter(press.key) ? characterStroke(t, press) : key && namedStroke(t, key, press))
+  );
+}
+
+export function strike(t: Machine, stroke: Stroke | undefined): void {
   if (typeof stroke === "string") transmit(t, stroke);
   else stroke?.run(t);
 }

@@ -11,7 +11,7 @@ import { isCharacter, KEY_NAMES, type KeyPress } from "./key-names.js";
 import { Machine, REGISTERS } from "./machine.js";
 import { bytesOf } from "./notation.js";
 import { Parser } from "./parser.js";
-import { byteOf, pressKey } from "./press.js";
+import { byteOf, strike, strokeFor } from "./press.js";
 import { type Settings, withDefaults } from "./read-settings.js";
 import type { CommonSettings } from "./settings.js";
 import { type Token, Tracer } from "./tracer.js";
@@ -103,9 +103,15 @@ export class Terminal {
   /** Presses a key, and tells whether that changed the terminal itself. */
   press(press: KeyPress): boolean {
     this.checkKey(press.key);
-    const before = this.fingerprint();
     const { t } = this;
-    pressKey(t, press);
+    const stroke = strokeFor(t, press);
+    if (typeof stroke === "string" && !t.local && !t.settings.localEcho && !this.device.keyboard.transmit) {
+      // Most keys only go to the host, and should not wait for the comparison below.
+      if (stroke) this.wiring.onSend?.(bytesOf(stroke));
+      return false;
+    }
+    const before = this.fingerprint();
+    strike(t, stroke);
     if (t.echoed) this.echo();
     this.readHeld();
     const changed = this.fingerprint() !== before;

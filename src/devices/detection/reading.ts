@@ -30,11 +30,13 @@ const plural = (count: number, noun: string): string => `${count} ${noun}${count
 function countHidden({ memory }: Terminal): number {
   let hidden = 0;
   if (!memory.presenter) return hidden;
-  memory.eachShownRow((shown, { cells, used }) => {
-    for (let col = 0; col < used; col++) {
-      if ((shown[col] & CODE_MASK) === BLANK && (cells[col] & CODE_MASK) > BLANK) hidden++;
+  let carry = 0;
+  for (const row of memory.rows.slice(memory.windowTop, memory.windowTop + memory.windowRows)) {
+    carry = memory.present(row, carry);
+    for (let col = 0; col < row.used; col++) {
+      if ((memory.presented[col] & CODE_MASK) === BLANK && (row.cells[col] & CODE_MASK) > BLANK) hidden++;
     }
-  });
+  }
   return hidden;
 }
 

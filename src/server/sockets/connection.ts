@@ -1,5 +1,6 @@
 import type { FastifyBaseLogger } from "fastify";
-import type { RawData, WebSocket } from "ws";
+import type { Duplex } from "node:stream";
+import type { WebSocket } from "ws";
 import type { z } from "zod";
 import { CLOSE, CLOSE_RESTARTING } from "../../protocol/constants.js";
 import type { ServerMessage } from "../../protocol/messages.js";
@@ -15,13 +16,33 @@ const PROBE_BYTES = LAG_BYTES / 4;
 /** How long a peer has to answer our close before it is cut off. */
 const CLOSE_GRACE_MS = 1000;
 
-function parseJson(data: RawData, isBinary: boolean): unknown {
+const BINARY_MESSAGE = 0x82;
+const [MAX_SHORT_LENGTH, LONG_LENGTH_FOLLOWS, MAX_LONG_LENGTH] = [125, 126, 0xffff];
+
+export function readMessage<Schema extends z.ZodType>(schema: Schema, text: string): z.output<Schema> {
+  let json: unknown;
   try {
-    if (!isBinary) return JSON.parse((data as Buffer).toString());
+    json = JSON.parse(text);
   } catch {
-    // Refused below.
+    throw new Refusal("bad_request", "a message must be JSON text");
   }
-  throw new Refusal("bad_request", "a message must be JSON text");
+  return check(schema, json);
+}
+
+let lastFrame: Uint8Array | undefined;
+let lastWire = Buffer.alloc(0);
+
+/** A frame with its websocket header (RFC 6455, 5.2), made once for all the viewers who get it in a row. */
+function onTheWire(frame: Uint8Array): Buffer {
+  if (frame === lastFrame) return lastWire;
+  const headerBytes = frame.length > MAX_SHORT_LENGTH ? 4 : 2;
+  const wire = Buffer.allocUnsafe(headerBytes + frame.length);
+  wire[0] = BINARY_MESSAGE;
+  wire[1] = headerBytes === 2 ? frame.length : LONG_LENGTH_FOLLOWS;
+  if (headerBytes === 4) wire.writeUInt16BE(frame.length, 2);
+  wire.set(frame, headerBytes);
+  lastFrame = frame;
+  return (lastWire = wire);
 }
 
 /** One websocket: how far behind it is, whether it is alive, and how fast it may speak. */
@@ -37,6 +58,8 @@ export class Connection implements Viewer {
 
   constructor(
     private readonly socket: WebSocket,
+    /** The connection under the websocket. */
+    private readonly wire: Duplex,
     readonly guest: Guest,
     private readonly log: FastifyBaseLogger,
   ) {
@@ -61,12 +84,11 @@ export class Connection implements Viewer {
     this.send(text);
   }
 
-  /** Hands each good message to `handle`, and tells the sender of each one that is refused. */
-  listen<Schema extends z.ZodType>(schema: Schema, handle: (message: z.output<Schema>) => Promise<void> | void): void {
-    const receive = async (data: RawData, isBinary: boolean): Promise<void> =>
-      handle(check(schema, parseJson(data, isBinary)));
+  /** Hands each message to `handle`, and tells the sender of each one that is refused. */
+  listen(handle: (text: string) => Promise<void>): void {
+    const tellOf = (error: unknown): unknown => this.tellOf(error);
     this.socket.on("message", (data, isBinary) => {
-      if (this.open && this.withinRate()) receive(data, isBinary).catch((error) => this.tellOf(error));
+      if (this.open && this.withinRate()) handle(isBinary ? "" : (data as Buffer).toString()).catch(tellOf);
     });
   }
 
@@ -99,8 +121,10 @@ export class Connection implements Viewer {
 
   private send(data: Uint8Array | string): void {
     if (!this.open) return;
-    if (this.socket.bufferedAmount > MAX_BUFFERED_BYTES) return this.socket.terminate();
-    this.socket.send(data);
+    if (this.wire.writableLength > MAX_BUFFERED_BYTES) return this.socket.terminate();
+    // With no compression, ws writes each message at once and whole, so ours can go in between.
+    if (typeof data === "string" || data.length > MAX_LONG_LENGTH) this.socket.send(data);
+    else this.wire.write(onTheWire(data));
     this.sentBytes += data.length;
     if (this.sentBytes - this.probedBytes >= PROBE_BYTES) this.probe();
   }

@@ -40,7 +40,12 @@ export class Connections {
 
   accept(socket: WebSocket, request: FastifyRequest): Connection {
     const { role, history, pass, expiresAt } = request.grant;
-    const connection = new Connection(socket, { id: randomBytes(8).toString("hex"), role, history, pass }, request.log);
+    const connection = new Connection(
+      socket,
+      request.raw.socket,
+      { id: randomBytes(8).toString("hex"), role, history, pass },
+      request.log,
+    );
     if (this.count === 0) this.startTimers();
     this.open.add(connection);
     if (role === "owner") this.owners.set(connection, this.services.ownerToken());

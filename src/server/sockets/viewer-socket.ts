@@ -1,12 +1,13 @@
 import type { FastifyRequest } from "fastify";
 import type { WebSocket } from "ws";
-import { viewerMessageSchema } from "../../protocol/messages.js";
+import { asPlainKey, viewerMessageSchema } from "../../protocol/messages.js";
 import type { SessionHandle } from "../../sessions/handle.js";
 import { Refusal } from "../../sessions/refusal.js";
 import type { Guard } from "../access/guard.js";
 import { allows, MESSAGE_RULES, whyNot } from "../access/rules.js";
 import { SESSION, sessionOf } from "../routes/request.js";
 import type { App, Services } from "../services.js";
+import { readMessage } from "./connection.js";
 import type { Connections } from "./connections.js";
 
 export function viewerSocket(app: App, services: Services, guard: Guard, connections: Connections): void {
@@ -31,11 +32,16 @@ export function viewerSocket(app: App, services: Services, guard: Guard, connect
       return session;
     }
 
-    const joined = join().catch((error) => connection.fail(error));
-    connection.listen(viewerMessageSchema, async (message) => {
+    let seated: SessionHandle | undefined;
+    const joined = join().then(
+      (session) => (seated = session),
+      (error) => connection.fail(error),
+    );
+    connection.listen(async (text) => {
+      const message = asPlainKey(text) ?? readMessage(viewerMessageSchema, text);
       const rule = MESSAGE_RULES[message.type];
       if (!allows(grant, rule)) throw new Refusal("forbidden", whyNot(rule));
-      await (await joined)?.receive(connection.guest.id, message);
+      await (seated ?? (await joined))?.receive(connection.guest.id, message);
     });
   }
 

@@ -3,7 +3,7 @@ import { type WallMessage, wallRequestSchema } from "../../protocol/messages.js"
 import { packThumbnail } from "../../protocol/thumbnail.js";
 import type { Directory } from "../../sessions/handle.js";
 import type { App, Services } from "../services.js";
-import type { Connection } from "./connection.js";
+import { type Connection, readMessage } from "./connection.js";
 import type { Connections } from "./connections.js";
 
 const WALL_INTERVAL_MS = 500;
@@ -55,7 +55,7 @@ export function wallSocket(app: App, { directory }: Services, connections: Conne
   app.get("/api/wall", { websocket: true }, (socket, request) => {
     const connection = connections.accept(socket, request);
     const wall = new Wall(connection, directory);
-    connection.listen(wallRequestSchema, ({ ids }) => wall.watch(ids));
+    connection.listen(async (text) => wall.watch(readMessage(wallRequestSchema, text).ids));
     wall.run().catch((error) => connection.fail(error));
   });
 }

@@ -3,7 +3,11 @@ import { messageOf } from "../refusal.js";
 
 /** With the write itself, this keeps the loss in a crash under 250 ms. */
 export const FLUSH_INTERVAL_MS = 100;
+const FLUSH_EARLY_BYTES = 1024 * 1024;
 const RETRY_INTERVAL_MS = 1000;
+
+/** Past this, in all, the busiest hosts are paused until the store catches up, which keeps it within the 250 ms. */
+export const MAX_UNSAVED_BYTES = 8 * 1024 * 1024;
 
 export interface JournalSource {
   /** Hands over all that is waiting. */
@@ -14,6 +18,8 @@ export interface JournalSource {
 
 /** Gathers every session's journal into one write at a time, away from the path of keys and echoes. */
 export class JournalWriter {
+  private waitingBytes = 0;
+  private bytesInFlight = 0;
   private readonly waiting = new Set<JournalSource>();
   private timer: NodeJS.Timeout | undefined;
   private writing: Promise<void> = Promise.resolve();
@@ -25,8 +31,14 @@ export class JournalWriter {
     private readonly onError: (error: string) => void,
   ) {}
 
-  add(source: JournalSource): void {
+  get behind(): boolean {
+    return this.waitingBytes + this.bytesInFlight > MAX_UNSAVED_BYTES;
+  }
+
+  add(source: JournalSource, bytes = 0): void {
     this.waiting.add(source);
+    this.waitingBytes += bytes;
+    if (this.waitingBytes > FLUSH_EARLY_BYTES) void this.flush();
     this.timer ??= setTimeout(() => void this.flush(), this.failing ? RETRY_INTERVAL_MS : FLUSH_INTERVAL_MS).unref();
   }
 
@@ -43,6 +55,8 @@ export class JournalWriter {
       return write ? [{ source, write }] : [];
     });
     this.waiting.clear();
+    this.bytesInFlight = batch.length > 0 ? this.waitingBytes : 0;
+    this.waitingBytes = 0;
     if (batch.length === 0) return;
 
     let error: string | undefined;
@@ -53,6 +67,7 @@ export class JournalWriter {
       error = messageOf(cause);
       this.onError(error);
     }
+    this.bytesInFlight = 0;
     this.failing = error !== undefined;
     for (const { source, write } of batch) {
       source.settled(refused.includes(write.sessionId) ? "the store no longer takes this session from us" : error);

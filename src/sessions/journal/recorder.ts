@@ -13,9 +13,8 @@ const FLOOD_SNAPSHOT_MS = 100;
 /** A journal is trimmed at snapshots, so it needs several within its cap. */
 const SNAPSHOTS_PER_JOURNAL = 8;
 
-const FLUSH_EARLY_BYTES = 1024 * 1024;
-/** Past this, the host is paused until the store catches up. */
-export const MAX_UNSAVED_BYTES = 4 * 1024 * 1024;
+/** A session with less than this unsaved is never paused for the store's sake. */
+const BUSY_BYTES = 32 * 1024;
 const KEY_EVENT_BYTES = 48;
 
 export interface Recorded {
@@ -31,6 +30,8 @@ export interface Recorded {
 export class Recorder implements JournalSource {
   /** Why the session is not being saved. */
   error: string | undefined;
+  /** The store is behind, and this session's host should be paused. */
+  backlogged = false;
   private suspended = false;
   private chunks: Chunk[] = [];
   private events: TimedEvent[] = [];
@@ -48,10 +49,6 @@ export class Recorder implements JournalSource {
     private readonly session: Recorded,
     private readonly context: Context,
   ) {}
-
-  get backlogged(): boolean {
-    return this.waitingBytes + this.bytesInFlight > MAX_UNSAVED_BYTES;
-  }
 
   /** Carries on from a journal that was restored. */
   resume(lastTime: number, bytes: number, chunks: number): void {
@@ -74,9 +71,9 @@ export class Recorder implements JournalSource {
     this.events.push({ time, event });
     this.waitingBytes += bytes;
     this.sinceSnapshot.bytes += bytes;
-    this.context.journal.add(this);
+    this.context.journal.add(this, bytes);
+    this.backlogged = this.waitingBytes + this.bytesInFlight > BUSY_BYTES && this.context.journal.behind;
     if (this.snapshotDue(time)) this.snapshot();
-    if (this.waitingBytes > FLUSH_EARLY_BYTES) void this.context.journal.flush();
   }
 
   /** Saves the whole state, as after a change that no event describes. */
@@ -117,6 +114,7 @@ export class Recorder implements JournalSource {
   settled(error?: string): void {
     const changed = this.backlogged || error !== this.error;
     this.bytesInFlight = 0;
+    this.backlogged = false;
     this.error = error;
     if (error) {
       // Later events would not follow from what the store has, so the next write is the whole state instead.

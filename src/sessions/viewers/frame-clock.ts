@@ -1,3 +1,5 @@
+import { TURN_MS } from "../breather.js";
+
 /** A little over a sixtieth of a second. */
 export const MIN_FRAME_GAP_MS = 17;
 const MAX_FRAME_GAP_MS = 200;
@@ -38,7 +40,13 @@ export class FrameClock {
 
   private tick(): void {
     const due = performance.now() - this.gapMs;
-    for (const paced of this.waiting) if (paced.lastFrameAt <= due) this.sendNow(paced);
+    const turnEnds = performance.now() + TURN_MS;
+    for (const paced of this.waiting) {
+      if (paced.lastFrameAt > due) continue;
+      this.sendNow(paced);
+      // The rest wait for the next turn, so that a key never queues behind a thousand frames.
+      if (paced.lastFrameAt > turnEnds) return void setImmediate(() => this.tick());
+    }
     this.timer = this.waiting.size > 0 ? setTimeout(() => this.tick(), MIN_FRAME_GAP_MS / 3) : undefined;
   }
 
