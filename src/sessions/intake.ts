@@ -1,7 +1,7 @@
 import { TURN_MS } from "./breather.js";
 
 /** Small enough that the costliest commands a host can repeat take only milliseconds. */
-const SLICE_BYTES = 2048;
+const SLICE_BYTES = 4096;
 
 export interface IntakeTarget {
   read(bytes: Uint8Array): void;

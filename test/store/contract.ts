@@ -17,9 +17,9 @@ import {
 } from "./samples.js";
 
 /** Stores differ in what they count besides the data, but each counts something, and no more than this a chunk. */
-const MAX_OVERHEAD_BYTES = 1.25 * KIB;
+const MAX_OVERHEAD_BYTES = 4.25 * KIB;
 /** Large enough for that not to matter. */
-const UNIT = 20 * KIB;
+const UNIT = 80 * KIB;
 
 async function expectExtent(store: Store, id: string, chunks: Chunk[]) {
   const { from, to, bytes } = (await store.journalExtent(id))!;

@@ -100,7 +100,7 @@ describe.skipIf(lacks(REDIS_PROGRAMS))("the Redis store", () => {
     await gone.server.stop();
     silent.server.signal("SIGSTOP");
     const redialled = once(silent.redis, "reconnecting");
-    const failure = new StoreError("Redis failed: no answer within 5 s.");
+    const failure = Object.assign(new StoreError("Redis failed: no answer within 5 s."), { passing: true });
     const calls = [write(gone.store, "a", events(2)), write(gone.store, "a", events(3)), silent.store.listSessions()];
     await Promise.all(calls.map((call) => expect(call).rejects.toThrow(failure)));
     expect(gone.redis["offlineQueue"].length).toBe(0);

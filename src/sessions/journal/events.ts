@@ -11,6 +11,8 @@ export type Event =
   | { kind: "reset" }
   | { kind: "deviceClear" };
 
+export type Allocate = (bytes: number) => Buffer;
+
 export interface TimedEvent {
   time: number;
   event: Event;
@@ -31,12 +33,12 @@ export function applyEvent(terminal: Terminal, event: Event): boolean {
   return true;
 }
 
-export function encodeEvents(events: readonly TimedEvent[]): Chunk {
+export function encodeEvents(events: readonly TimedEvent[], allocate: Allocate = Buffer.allocUnsafe): Chunk {
   const start = events[0].time;
   const payloads = events.map(({ event }) =>
     event.kind === "host" ? event.bytes : Buffer.from(JSON.stringify(event)),
   );
-  const data = Buffer.allocUnsafe(payloads.reduce((sum, payload) => sum + EVENT_HEADER_BYTES + payload.length, 0));
+  const data = allocate(payloads.reduce((sum, payload) => sum + EVENT_HEADER_BYTES + payload.length, 0));
   let at = 0;
   for (const [index, { time, event }] of events.entries()) {
     at = data.writeUInt8(event.kind === "host" ? HOST_BYTES : JSON_EVENT, at);

@@ -1,5 +1,6 @@
 import type { JournalWrite, Store } from "../../store/store.js";
 import { messageOf } from "../refusal.js";
+import type { Allocate } from "./events.js";
 
 /** With the write itself, this keeps the loss in a crash under 250 ms. */
 export const FLUSH_INTERVAL_MS = 100;
@@ -7,11 +8,11 @@ const FLUSH_EARLY_BYTES = 1024 * 1024;
 const RETRY_INTERVAL_MS = 1000;
 
 /** Past this, in all, the busiest hosts are paused until the store catches up, which keeps it within the 250 ms. */
-export const MAX_UNSAVED_BYTES = 8 * 1024 * 1024;
+export const MAX_UNSAVED_BYTES = 6 * 1024 * 1024;
 
 export interface JournalSource {
   /** Hands over all that is waiting. */
-  take(): JournalWrite | undefined;
+  take(allocate: Allocate): JournalWrite | undefined;
   /** What was taken has been saved, or else why not. */
   settled(error?: string): void;
 }
@@ -24,6 +25,7 @@ export class JournalWriter {
   private timer: NodeJS.Timeout | undefined;
   private writing: Promise<void> = Promise.resolve();
   private queued: Promise<void> | undefined;
+  private scratch = Buffer.alloc(0);
   private failing = false;
 
   constructor(
@@ -47,11 +49,20 @@ export class JournalWriter {
     return (this.queued ??= this.writing = this.writing.then(() => this.write()));
   }
 
+  /** One write is over before the next begins, so they share their memory. Fresh pages cost a flood a tenth of its time. */
+  private allocator(): Allocate {
+    if (this.scratch.length < this.waitingBytes) this.scratch = Buffer.allocUnsafeSlow(2 * this.waitingBytes);
+    let used = 0;
+    return (bytes) =>
+      used + bytes > this.scratch.length ? Buffer.allocUnsafe(bytes) : this.scratch.subarray(used, (used += bytes));
+  }
+
   private async write(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = this.queued = undefined;
+    const allocate = this.allocator();
     const batch = [...this.waiting].flatMap((source) => {
-      const write = source.take();
+      const write = source.take(allocate);
       return write ? [{ source, write }] : [];
     });
     this.waiting.clear();

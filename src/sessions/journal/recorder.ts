@@ -1,7 +1,7 @@
 import type { Terminal } from "../../devices/core/terminal.js";
 import type { Chunk, JournalWrite } from "../../store/store.js";
 import type { Context } from "../context.js";
-import { encodeEvents, type Event, EVENT_HEADER_BYTES, type TimedEvent } from "./events.js";
+import { type Allocate, encodeEvents, type Event, EVENT_HEADER_BYTES, type TimedEvent } from "./events.js";
 import type { JournalSource } from "./journal-writer.js";
 import { encodeSnapshot } from "./snapshot.js";
 
@@ -33,7 +33,8 @@ export class Recorder implements JournalSource {
   /** The store is behind, and this session's host should be paused. */
   backlogged = false;
   private suspended = false;
-  private chunks: Chunk[] = [];
+  /** Snapshots, and the runs of events between them, which are encoded when they are taken. */
+  private chunks: (Chunk | TimedEvent[])[] = [];
   private events: TimedEvent[] = [];
   private snapshotOwed = false;
   private replacing = false;
@@ -99,11 +100,12 @@ export class Recorder implements JournalSource {
     this.suspend();
   }
 
-  take(): JournalWrite | undefined {
+  take(allocate: Allocate): JournalWrite | undefined {
     if (this.suspended) return undefined;
     if (this.snapshotOwed) this.addSnapshot();
     this.closeEvents();
-    const { chunks, session } = this;
+    const { session } = this;
+    const chunks = this.chunks.map((chunk) => (Array.isArray(chunk) ? encodeEvents(chunk, allocate) : chunk));
     if (chunks.length === 0) return undefined;
     const replace = this.replacing || !session.keepsHistory();
     [this.bytesInFlight, this.replaceInFlight] = [this.waitingBytes, this.replacing];
@@ -149,7 +151,7 @@ export class Recorder implements JournalSource {
 
   private closeEvents(): void {
     if (this.events.length === 0) return;
-    this.chunks.push(encodeEvents(this.events));
+    this.chunks.push(this.events);
     this.events = [];
     this.sinceSnapshot.chunks++;
   }

@@ -92,17 +92,15 @@ export class Journals {
   append(sessionId: string, blocks: Block[]): boolean {
     const journal = this.journals.get(sessionId);
     if (!journal) return false;
+    // Making room first lets the new blocks take the freed pages, which are then written once and not twice.
+    this.trim(journal, this.limits.sessionBytes - blocks.reduce((sum, { bytes }) => sum + bytes, 0));
     for (const block of blocks) {
       if (block.startsWithSnapshot) this.startSegment(journal, block);
       else if (journal.segment === 0) continue;
       else if (!this.inbox.offer(sessionId, block)) this.fileInbox(journal, block);
       this.count(journal, block.bytes);
     }
-    while (journal.bytes > this.limits.sessionBytes) {
-      const oldest = this.firstSegment(sessionId);
-      if (!oldest || oldest.id === journal.segment) break;
-      this.dropSegment(oldest);
-    }
+    this.trim(journal, this.limits.sessionBytes);
     return true;
   }
 
@@ -156,6 +154,14 @@ export class Journals {
     return { packed: concatenate(parts) };
   }
 
+  private trim(journal: Journal, bytes: number): void {
+    while (journal.bytes > bytes) {
+      const oldest = this.firstSegment(journal.sessionId);
+      if (!oldest || oldest.id === journal.segment) break;
+      this.dropSegment(oldest);
+    }
+  }
+
   private count(journal: Journal, bytes: number): void {
     journal.bytes += bytes;
     this.totalBytes += bytes;
@@ -202,7 +208,7 @@ export class Journals {
     const { padding } = this.insertBlock(
       journal,
       rows[rows.length - 1].lastTime,
-      concatenate(rows.map(({ data }) => data)),
+      rows.length === 1 ? rows[0].data : concatenate(rows.map(({ data }) => data)),
     );
     const bytes = this.inbox.bytesOf(journal.sessionId) + (more?.bytes ?? 0) + padding;
     this.sql.run("UPDATE segments SET bytes = bytes + ? WHERE id = ?", bytes, journal.segment);

@@ -2,8 +2,8 @@
 // looks. It moves only a row's start, though: the rest lies on overflow pages, which stay put and are zeroed when freed.
 // So a block is padded until all its data is in the rest. See "Cell Payload Overflow Pages" in SQLite's file format.
 
-/** Small, because padding takes half a page on average. */
-export const PAGE_BYTES = 1024;
+/** Padding takes half a page on average; smaller pages would double the cost of saving a flood. */
+export const PAGE_BYTES = 4096;
 
 const BYTES_AN_OVERFLOW_PAGE = PAGE_BYTES - 4;
 const MIN_BYTES_IN_TABLE_PAGE = Math.floor(((PAGE_BYTES - 12) * 32) / 255) - 23;
