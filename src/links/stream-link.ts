@@ -84,7 +84,9 @@ export class StreamLink implements Link {
 
   send(bytes: Uint8Array): SendResult {
     // A copy, because the caller may reuse its buffer while these bytes wait.
-    return this.enqueue(Buffer.from(bytes), bytes.length);
+    const copy = Buffer.allocUnsafe(bytes.length);
+    copy.set(bytes);
+    return this.enqueue(copy, bytes.length);
   }
 
   sendBreak(): SendResult {
@@ -151,7 +153,7 @@ export class StreamLink implements Link {
     const portion = codec.portion(wire);
     if (portion < wire.length || portion >= FLOOD_BYTES) this.giveWay();
     if (portion < wire.length) socket.unshift(wire.subarray(portion));
-    this.inbox.add(codec.decode(wire.subarray(0, portion)));
+    this.inbox.add(codec.decode(portion < wire.length ? wire.subarray(0, portion) : wire));
   }
 
   /** Stops reading until the next turn of the event loop. */

@@ -25,8 +25,7 @@ class FrameWriter implements ChangeListener {
   }
 
   put(...values: number[]): void {
-    this.bytes.set(values, this.length);
-    this.length += values.length;
+    for (let at = 0; at < values.length; at++) this.bytes[this.length++] = values[at];
   }
 
   take(): Uint8Array {

@@ -99,7 +99,7 @@ export class Station {
   private press(keys: readonly KeyPress[]): Uint8Array {
     const typed: (Uint8Array | "break")[] = (this.typed = []);
     try {
-      for (const press of keys) this.apply({ kind: "key", press });
+      for (let at = 0; at < keys.length; at++) this.apply({ kind: "key", press: keys[at] });
     } finally {
       this.typed = undefined;
     }

@@ -79,6 +79,7 @@ export class Waits {
 
   /** Call with all that the real terminal is given. */
   follow(event: Event): void {
+    if (this.shadows.size === 0 && this.waits.size === 0) return;
     for (const shadow of this.shadows) {
       applyEvent(shadow.terminal, event);
       if (event.kind === "host") shadow.heardBytes += event.bytes.length;

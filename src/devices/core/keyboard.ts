@@ -40,6 +40,8 @@ export interface Keyboard<M = unknown, S = unknown> {
   national?: (t: Machine<M, S>) => string;
   /** Takes the bytes of every key, in place of `t.transmit`. */
   transmit?: (t: Machine<M, S>, bytes: string) => void;
+  /** Says when `transmit` would do no more than `t.transmit`, so that keys can take the quick way. */
+  plainWhen?: (t: Machine<M, S>) => boolean;
 }
 
 const ENTER_BYTES = { cr: "\r", crlf: "\r\n", lf: "\n" };
@@ -49,6 +51,12 @@ export function transmit(t: Machine, bytes: string): void {
   const custom = t.device.keyboard.transmit;
   if (custom) custom(t, bytes);
   else t.transmit(bytes);
+}
+
+/** Whether a key's bytes go to the host as they are, and do nothing else. */
+export function onlySends(t: Machine): boolean {
+  const { keyboard } = t.device;
+  return !t.local && !t.settings.localEcho && (!keyboard.transmit || (keyboard.plainWhen?.(t) ?? false));
 }
 
 export const ENTER: Stroke = {

@@ -8,6 +8,7 @@ import { ChoiceError, unknownName } from "./choice-error.js";
 import type { Device } from "./device.js";
 import { HeldInput, MAX_HELD_BYTES } from "./held-input.js";
 import { isCharacter, KEY_NAMES, type KeyPress } from "./key-names.js";
+import { onlySends } from "./keyboard.js";
 import { Machine, REGISTERS } from "./machine.js";
 import { bytesOf } from "./notation.js";
 import { Parser } from "./parser.js";
@@ -105,7 +106,7 @@ export class Terminal {
     this.checkKey(press.key);
     const { t } = this;
     const stroke = strokeFor(t, press);
-    if (typeof stroke === "string" && !t.local && !t.settings.localEcho && !this.device.keyboard.transmit) {
+    if (typeof stroke === "string" && onlySends(t)) {
       // Most keys only go to the host, and should not wait for the comparison below.
       if (stroke) this.wiring.onSend?.(bytesOf(stroke));
       return false;
@@ -278,7 +279,8 @@ export class Terminal {
   private panelBits(): number {
     const { t } = this;
     let bits = Number(t.keyClick) * 2 + Number(t.screenSaver);
-    for (const lamp of this.device.lamps) bits = bits * 2 + Number(lamp.lit(t));
+    const { lamps } = this.device;
+    for (let at = 0; at < lamps.length; at++) bits = bits * 2 + (lamps[at].lit(t) ? 1 : 0);
     return bits;
   }
 

@@ -62,7 +62,9 @@ export const BOARD = {
 
 export const SETUP_KEY = localKey("Setup", "SETUP");
 
+export const awayFromMargin = (t: Machine): boolean => t.cursor.col !== MARGIN_COLUMN;
+
 export function transmitWithMarginBell(t: Machine<unknown, ColexSwitches>, bytes: string): void {
-  if (t.cursor.col === MARGIN_COLUMN && t.settings.marginBell) t.bellRang = true;
+  if (!awayFromMargin(t) && t.settings.marginBell) t.bellRang = true;
   t.transmit(bytes);
 }

@@ -48,6 +48,7 @@ export const stdcrtVdi = defineDevice<Modes, colex.ColexSwitches>({
       ...KEYPAD_KEYS,
     ],
     transmit: colex.transmitWithMarginBell,
+    plainWhen: colex.awayFromMargin,
   },
   terminfo: TERMINFO,
   modes: () => ({ leds: 0, tabStops: everyEighthColumn(colex.BOARD.cols) }),

@@ -41,6 +41,7 @@ export const stdcrt = defineDevice<Modes, colex.ColexSwitches>({
     ],
     layers: keypadLayers(HEATH_CODES),
     transmit: colex.transmitWithMarginBell,
+    plainWhen: colex.awayFromMargin,
   },
   terminfo: { stockName: "h19", capabilities: [...HEATH_CAPABILITIES, ...functionKeyCapabilities("PQRS")] },
   modes: () => ({ ...heath.heathModes(), leds: 0 }),

@@ -65,4 +65,5 @@ export const KEYBOARD: Keyboard<Modes, Switches> = {
   ],
   national: defaultSet,
   transmit,
+  plainWhen: (t) => !t.holding && !t.modes.echo,
 };

@@ -6,6 +6,8 @@ import type { Allocate } from "./events.js";
 export const FLUSH_INTERVAL_MS = 100;
 const FLUSH_EARLY_BYTES = 1024 * 1024;
 const RETRY_INTERVAL_MS = 1000;
+/** The timer outlasts the gaps in typing, as starting one would hold up each echo. */
+const LINGER_TICKS = 20;
 
 /** Past this, in all, the busiest hosts are paused until the store catches up, which keeps it within the 250 ms. */
 export const MAX_UNSAVED_BYTES = 6 * 1024 * 1024;
@@ -26,7 +28,8 @@ export class JournalWriter {
   private writing: Promise<void> = Promise.resolve();
   private queued: Promise<void> | undefined;
   private scratch = Buffer.alloc(0);
-  private failing = false;
+  private idleTicks = 0;
+  private retryAt = 0;
 
   constructor(
     private readonly store: Store,
@@ -41,12 +44,22 @@ export class JournalWriter {
     this.waiting.add(source);
     this.waitingBytes += bytes;
     if (this.waitingBytes > FLUSH_EARLY_BYTES) void this.flush();
-    this.timer ??= setTimeout(() => void this.flush(), this.failing ? RETRY_INTERVAL_MS : FLUSH_INTERVAL_MS).unref();
+    this.idleTicks = 0;
+    this.timer ??= setInterval(() => this.tick(), FLUSH_INTERVAL_MS).unref();
   }
 
   /** Resolves once all that is waiting has been written, or has failed. */
   flush(): Promise<void> {
     return (this.queued ??= this.writing = this.writing.then(() => this.write()));
+  }
+
+  private tick(): void {
+    if (this.waiting.size > 0) {
+      if (performance.now() >= this.retryAt) void this.flush();
+    } else if (++this.idleTicks > LINGER_TICKS) {
+      clearInterval(this.timer);
+      this.timer = undefined;
+    }
   }
 
   /** One write is over before the next begins, so they share their memory. Fresh pages cost a flood a tenth of its time. */
@@ -58,8 +71,7 @@ export class JournalWriter {
   }
 
   private async write(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = this.queued = undefined;
+    this.queued = undefined;
     const allocate = this.allocator();
     const batch = [...this.waiting].flatMap((source) => {
       const write = source.take(allocate);
@@ -79,7 +91,7 @@ export class JournalWriter {
       this.onError(error);
     }
     this.bytesInFlight = 0;
-    this.failing = error !== undefined;
+    this.retryAt = error === undefined ? 0 : performance.now() + RETRY_INTERVAL_MS;
     for (const { source, write } of batch) {
       source.settled(refused.includes(write.sessionId) ? "the store no longer takes this session from us" : error);
     }

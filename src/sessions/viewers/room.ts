@@ -1,3 +1,4 @@
+import type { KeyPress } from "../../devices/core/key-names.js";
 import type { SessionInfo } from "../../protocol/api.js";
 import { CLOSE } from "../../protocol/constants.js";
 import type { ViewerMessage } from "../../protocol/messages.js";
@@ -58,15 +59,9 @@ export class Room {
 
   receive(guestId: string, message: ViewerMessage): void {
     const { presence, station } = this;
+    if (message.type === "key") return this.press(guestId, message);
     presence.find(guestId);
     switch (message.type) {
-      case "key": {
-        const { key, shift, ctrl } = message;
-        choosing(() => station.terminal.checkKey(key));
-        station.jobs.checkNotTransferring();
-        presence.typing(guestId);
-        return station.type([{ key, shift, ctrl }]);
-      }
       case "name":
         return presence.rename(guestId, message.name);
       case "askKeyboard":
@@ -82,6 +77,14 @@ export class Room {
       case "monitor":
         return station.monitor.set(guestId, message.on);
     }
+  }
+
+  private press(guestId: string, { key, shift, ctrl }: KeyPress): void {
+    const { station } = this;
+    if (key.length > 1) choosing(() => station.terminal.checkKey(key));
+    station.jobs.checkNotTransferring();
+    this.presence.typing(guestId);
+    station.type([{ key, shift, ctrl }]);
   }
 
   tellDevice(only?: string[]): void {
