@@ -67,7 +67,7 @@ describe("serve", () => {
         .trim()
         .split("\n")
         .map((line) => JSON.parse(line).msg),
-    ).toEqual(["ready", "stopping"]);
+    ).toEqual([expect.stringContaining("listening"), "ready", "stopping"]);
   });
 
   test("says in one line why it cannot start, and dials nobody", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { CLOSE_RESTARTING } from "../../src/protocol/constants.js";
 import { StoreError } from "../../src/store/store.js";
 import { seeded } from "../helpers/arbitraries.js";
@@ -91,24 +91,21 @@ describe("a real server", () => {
 });
 
 test("output reaches the store within the promised time, unasked, in one write for all sessions", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
   const server = await localServer();
   const sessions = await Promise.all(
     ["one", "two"].map(async (id) => server.inside((await server.hostless({ id })).id)),
   );
   await sessions[0].flush();
   const append = vi.spyOn(server.store, "append");
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  try {
-    // The second round follows a write that the store refused for one session, which must not slow the other.
-    append.mockResolvedValue(["two"]);
-    for (const round of [1, 2]) {
-      for (const { station } of sessions) station.intake.push(Buffer.from("news"));
-      expect(append).toHaveBeenCalledTimes(round - 1);
-      await vi.advanceTimersByTimeAsync(150);
-      expect(append.mock.calls[round - 1][0].map(({ sessionId }) => sessionId).sort()).toEqual(["one", "two"]);
-    }
-  } finally {
-    vi.useRealTimers();
+  // The second round follows a write that the store refused for one session, which must not slow the other.
+  append.mockResolvedValue(["two"]);
+  for (const round of [1, 2]) {
+    for (const { station } of sessions) station.intake.push(Buffer.from("news"));
+    expect(append).toHaveBeenCalledTimes(round - 1);
+    await vi.advanceTimersByTimeAsync(150);
+    expect(append.mock.calls[round - 1][0].map(({ sessionId }) => sessionId).sort()).toEqual(["one", "two"]);
   }
 });
 

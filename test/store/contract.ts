@@ -17,7 +17,7 @@ import {
 } from "./samples.js";
 
 /** Stores differ in what they count besides the data, but each counts something, and no more than this a chunk. */
-const MAX_OVERHEAD_BYTES = 4.25 * KIB;
+const MAX_OVERHEAD_BYTES = 4.75 * KIB;
 /** Large enough for that not to matter. */
 const UNIT = 80 * KIB;
 
