@@ -12,6 +12,7 @@ import { EXIT, Failure } from "../failure.js";
 import { reasonOf } from "../files.js";
 import { createLog } from "../log.js";
 import { ownerTokenSource, storeToken, tokenFromEnvironment } from "../owner-token.js";
+import { untilStopped } from "../until-stopped.js";
 import { ownerLink } from "../urls.js";
 import { parseSettings } from "./offline.js";
 
@@ -49,15 +50,9 @@ function tokenAndCluster({ data, cluster, port }: Config, log: Logger): Pick<Ser
   return { ownerToken: () => token, cluster: { redis, leaseMs, name, ownerToken: { token, imposed }, onOwnerToken } };
 }
 
-function untilSignalled(): Promise<NodeJS.Signals> {
-  return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, resolve);
-  });
-}
-
 async function run(config: Config, { page, only }: Occasion = {}): Promise<void> {
   const { host, port, publicUrl, trustProxy, allowDial, limits } = config;
-  const signalled = untilSignalled();
+  const stopped = untilStopped();
   const log = await createLog(config.logLevel);
   const { ownerToken, cluster } = tokenAndCluster(config, log);
 
@@ -90,7 +85,7 @@ async function run(config: Config, { page, only }: Occasion = {}): Promise<void>
     `\nAmberline is running. Open this link, and keep it to yourself:\n\n  ${ownerLink({ ...config, port: server.port }, token, page)}\n`,
   );
 
-  log.info({ signal: await signalled }, "stopping");
+  log.info({ reason: await stopped }, "stopping");
   await server.close();
 }
 
