@@ -77,6 +77,10 @@ test.each([
   [PLAIN.replace("2323", "70000"), /my\.yaml:6: .*1 to 65535/],
   [PLAIN.replace("    device: vt100\n", ""), /my\.yaml:2: sessions\.0\.device: is required/],
   [PLAIN + PLAIN.replace("sessions:\n", ""), /my\.yaml:7: .*"pdp" is used twice/],
+  [
+    "sessions:\n" + "  - { device: h19, link: { listen: 2400 } }\n".repeat(2),
+    /my\.yaml:3: .*"h19" listens on .*2400 too/,
+  ],
   [PLAIN.replace("    link", "\tlink"), /my\.yaml:5: .*Tabs/],
   ["port: 1\nport: 2", /my\.yaml:2: .*unique/],
   ["- device: vt100", /my\.yaml:1: must hold keys/],

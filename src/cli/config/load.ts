@@ -66,6 +66,7 @@ function defineSessions({ sessions, demo, cluster }: ConfigFile): SessionDefinit
   const problems: Problem[] = [];
   if (demo && cluster) problems.push({ path: ["demo"], message: "the demo runs on a single server, not in a cluster" });
   const definitions = new Map<string, SessionDefinition>();
+  const listeners = new Map<string, string>();
   for (const [index, session] of sessions.entries()) {
     try {
       const definition = toDefinition(session, nameIt);
@@ -75,6 +76,14 @@ function defineSessions({ sessions, demo, cluster }: ConfigFile): SessionDefinit
         throw new InvalidInput([
           { path: ["id"], message: "ids that start with demo- are the demo's, while that is on" },
         ]);
+      }
+      const { listen, enabled } = definition.link;
+      // A cluster's nodes each have ports of their own.
+      if (listen && enabled && !cluster) {
+        const rival = listeners.get(listen);
+        if (rival)
+          throw new InvalidInput([{ path: ["link", "listen"], message: `"${rival}" listens on ${listen} too` }]);
+        listeners.set(listen, definition.id);
       }
       definitions.set(definition.id, definition);
     } catch (error) {
