@@ -41,6 +41,10 @@ export class Line {
     return this.link?.status ?? OFF;
   }
 
+  get baud(): number | undefined {
+    return this.definition.baud;
+  }
+
   /** Whether bytes would reach a host now. */
   get readiness(): SendResult {
     if (this.definition.protocol === "hpil") return "display-only";

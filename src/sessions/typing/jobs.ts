@@ -70,7 +70,7 @@ export class Jobs {
       throw new Refusal("too_many", "too much is waiting to be pasted already; wait for it, or cancel it");
     }
     this.running?.passes.add(pass);
-    queue.add(text, pacing);
+    queue.add(text, pacing, this.host.line.baud);
     return { ...queue.job };
   }
 
@@ -102,7 +102,7 @@ export class Jobs {
     const stop = new AbortController();
     const paste = new Paste(this.host, stop.signal, () => this.progressed());
     paste.ear.hear(this.host.recent().subarray(-FLOW_CONTROL_BYTES));
-    paste.add(text, pacing);
+    paste.add(text, pacing, this.host.line.baud);
     this.begin(paste.job, { stop, passes: new Set([pass]), paste });
     const queued = { ...paste.job };
     void this.runPaste(paste);
@@ -129,6 +129,7 @@ export class Jobs {
   ): Promise<T> {
     const { line } = this.host;
     if (this.running) throw new Refusal("busy", "a paste or another transfer is using the line");
+    if (line.readiness === "no-host") throw new Refusal("no_host", "there is no host to transfer a file with");
     checkSent(line.readiness);
     if (line.link?.notBinary) throw new Refusal("conflict", line.link.notBinary);
 

@@ -6,6 +6,9 @@ import { HostEar } from "./host-ear.js";
 
 /** Without pacing, this many keys go in one write. */
 const UNPACED_KEYS = 256;
+/** On a slow line, no more than it carries in this time: what is written cannot be cancelled. */
+const UNPACED_SECONDS = 0.2;
+const BITS_PER_CHARACTER = 10;
 const DRAIN_POLL_MS = 5;
 const FIXED_DELAYS = { charDelayMs: 5, lineDelayMs: 100 };
 
@@ -20,6 +23,7 @@ export interface PasteTarget {
 interface Piece {
   text: string;
   pacing: PastePacing;
+  baud: number;
 }
 
 const keyFor = (character: string): KeyPress => ({ key: character === "\n" ? "Enter" : character });
@@ -44,8 +48,8 @@ export class Paste {
     return `${this.job.done} of ${this.job.total} characters (${this.linesDone} whole lines)`;
   }
 
-  add(text: string, pacing: PastePacing): void {
-    this.pieces.push({ text, pacing });
+  add(text: string, pacing: PastePacing, baud = Infinity): void {
+    this.pieces.push({ text, pacing, baud });
     this.job.total += text.length;
   }
 
@@ -57,11 +61,11 @@ export class Paste {
     for (let piece = this.pieces.shift(); piece; piece = this.pieces.shift()) await this.type(piece);
   }
 
-  private async type({ text, pacing }: Piece): Promise<void> {
+  private async type({ text, pacing, baud }: Piece): Promise<void> {
     const delaysGiven = pacing.charDelayMs !== undefined || pacing.lineDelayMs !== undefined;
     const mode = pacing.pacing ?? (delaysGiven ? "fixed" : "echo");
     const { charDelayMs = 0, lineDelayMs = 0 } = mode === "fixed" && !delaysGiven ? FIXED_DELAYS : pacing;
-    const step = mode === "off" ? UNPACED_KEYS : 1;
+    const step = mode === "off" ? Math.min(UNPACED_KEYS, Math.ceil((baud / BITS_PER_CHARACTER) * UNPACED_SECONDS)) : 1;
     if (mode === "echo") this.echoPace ??= new EchoPace(this.ear, () => this.target.beforeCursor());
 
     for (let at = 0; at < text.length; at += step) {
