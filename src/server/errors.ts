@@ -31,7 +31,11 @@ export function refusalFor(error: unknown, forOwner: boolean): Refusal | undefin
 function requestRefusal({ statusCode = 500, message }: FastifyError, request: FastifyRequest): Refusal | undefined {
   if (statusCode === 413)
     return new Refusal("too_large", `the body may be at most ${request.routeOptions.bodyLimit} bytes`);
-  if (statusCode === 415) return new Refusal("bad_request", "send the body with Content-Type: application/json");
+  if (statusCode === 415)
+    return new Refusal(
+      "bad_request",
+      "send the body with Content-Type: application/json, or a file as application/octet-stream",
+    );
   return statusCode < 500 ? new Refusal("bad_request", message) : undefined;
 }
 

@@ -44,6 +44,9 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
     const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
     return unknownName("key", issue.keys[0], known);
   }
+  if (issue.code === "too_small" && issue.origin === "string" && issue.minimum === 1) return "must not be empty";
+  if (issue.code === "too_big" && issue.origin === "string") return `may have at most ${issue.maximum} characters`;
+  if (issue.code === "too_big" && issue.origin === "array") return `may have at most ${issue.maximum} items`;
   if (issue.code === "invalid_union" && Array.isArray(issue.options))
     return `must be one of ${issue.options.join(", ")}`;
   return undefined;

@@ -32,6 +32,28 @@ describe("sessions", () => {
     await server.call("POST", "/api/sessions", { id: "late", device: "h19", link: { listen: port } });
   });
 
+  test("can be sent back as they were read, to change one or to copy it", async () => {
+    const server = await localServer();
+    const session = await server.hostless();
+    const read = await session.call("GET");
+    const changed = { ...read, title: "New" };
+    expect(await session.call("PATCH", "", { ...changed, viewers: 9 })).toEqual(changed);
+    expect(await server.call("POST", "/api/sessions", { ...read, id: "copy" })).toEqual({ ...read, id: "copy" });
+  });
+
+  test("an unpaced paste on a slow line can be cancelled after a few characters", async () => {
+    const server = await localServer();
+    const port = await freePort();
+    await server.call("POST", "/api/sessions", { id: "slow", device: "h19", link: { listen: port, baud: 110 } });
+    const session = server.at("slow");
+    (await dial(port)).send(">");
+    await session.shows(">");
+    await session.call("POST", "/paste", { text: "x".repeat(200), pacing: "off" });
+    await session.call("DELETE", "/paste");
+    await expect.poll(() => session.call("GET", "/paste")).toMatchObject({ state: "cancelled" });
+    expect((await session.call("GET", "/paste")).done).toBeLessThan(200);
+  });
+
   test("bad input names the field and what is allowed, and changes nothing", async () => {
     const server = await localServer();
     const session = await server.hostless();
@@ -39,6 +61,7 @@ describe("sessions", () => {
     for (const [change, words] of [
       [{ device: "vt1000" }, /device.*vt100/],
       [{ colour: "red" }, /colour.*title/],
+      [{ title: "x".repeat(201) }, /^title: may have at most 200 characters/],
       [{ id: "../up" }, /^id: /],
       [{ settings: { functionKeys: "dec" } }, /functionKeys.*morrow, televideo/],
       [{ settings: { warp: true } }, /warp.*wrap/],

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { patchSchema, sessionSchema, toDefinition } from "../../sessions/definition.js";
 import { summarize } from "../../sessions/summary.js";
 import type { App, Services } from "../services.js";
+import { dropReportedFields } from "./read-back.js";
 import { SESSION, sessionOf } from "./request.js";
 import { noContent, sessionAnswer, sessionParams as params, summaryAnswer, viewerAnswer } from "./schemas.js";
 
@@ -19,7 +20,10 @@ export function sessionRoutes(app: App, services: Services): void {
 
   app.post(
     "/api/sessions",
-    { schema: { summary: "Make a session", body: sessionSchema, response: { 201: sessionAnswer } } },
+    {
+      preValidation: dropReportedFields,
+      schema: { summary: "Make a session", body: sessionSchema, response: { 201: sessionAnswer } },
+    },
     async (request, reply) => reply.code(201).send(await directory.create(toDefinition(request.body, freshId))),
   );
 
@@ -35,7 +39,10 @@ export function sessionRoutes(app: App, services: Services): void {
 
   app.patch(
     SESSION,
-    { schema: { summary: "Change a session", params, body: patchSchema, response: { 200: sessionAnswer } } },
+    {
+      preValidation: dropReportedFields,
+      schema: { summary: "Change a session", params, body: patchSchema, response: { 200: sessionAnswer } },
+    },
     async (request) => (await sessionOf(services, request)).change(request.body),
   );
 
