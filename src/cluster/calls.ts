@@ -87,6 +87,7 @@ export class Calls<Service extends Methods<Service>> {
   }
 
   private async callAway(to: string, method: string, args: unknown[], signal?: AbortSignal): Promise<unknown> {
+    if (signal?.aborted) throw new Refusal("unavailable", "the request was given up");
     const id = ++this.callsMade;
     const giveUp = (): void => {
       this.pending.get(id)?.reject(new Refusal("unavailable", "the node that holds the session does not answer"));

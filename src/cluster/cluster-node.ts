@@ -100,13 +100,14 @@ export class ClusterNode implements Directory, Reach {
   }
 
   create(definition: SessionDefinition): Promise<SessionInfo> {
-    return this.router.persist(async () => {
-      const [node, count] = await Promise.all([this.ledger.choose(definition.node), this.ledger.countSessions()]);
+    const make = async (count: number): Promise<SessionInfo> => {
+      const node = await this.ledger.choose(definition.node);
       if (node) return this.calls.call(await this.router.known(node), "create", [definition, count]);
       const entry = await this.catalog.add(definition, count);
       await this.ledger.announceVacancy();
       return describeUnheld(entry);
-    });
+    };
+    return this.router.persist(() => this.ledger.withPlaceFor(definition.id, make));
   }
 
   delete(id: string): Promise<void> {
@@ -143,12 +144,17 @@ export class ClusterNode implements Directory, Reach {
     const { holdings, lease, calls } = this;
     holdings.leaving = true;
     for (const gallery of this.galleries.values()) gallery.giveUp(new Refusal("unavailable", "the server is stopping"));
-    if (lease.valid) await lease.renew().catch(() => {});
+    await lease.whileValid(() => this.handOver());
+    await lease.end().catch(() => {});
+    calls.forget(() => true);
+  }
+
+  private async handOver(): Promise<void> {
+    const { holdings, lease, calls } = this;
+    await lease.renew().catch(() => {});
     await holdings.handOverAll();
     const others = lease.valid ? lease.roll.willing : [];
     await Promise.allSettled(others.map((node) => calls.call(node, "nudge", [], AbortSignal.timeout(LIST_TIMEOUT_MS))));
-    await lease.end().catch(() => {});
-    calls.forget(() => true);
   }
 
   private sendItem(id: string, item: NumberedItem, nodes: ReadonlyMap<string, unknown>): void {

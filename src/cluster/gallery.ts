@@ -64,9 +64,7 @@ export class Gallery {
   leave(viewer: Viewer): void {
     this.expected.delete(viewer);
     this.audience.remove(viewer);
-    if (this.members.delete(viewer.guest.id) && this.holder) {
-      this.parts.router.calls.call(this.holder, "part", [this.id, viewer.guest.id]).catch(() => {});
-    }
+    if (this.members.delete(viewer.guest.id) && this.holder) this.tellOfParting(this.holder, viewer.guest.id);
     this.endIfEmpty();
   }
 
@@ -138,6 +136,8 @@ export class Gallery {
       if (holder !== lease.address)
         await bus.subscribe<NumberedItem>(feedChannel(holder, this.id), (item) => this.take(item));
     }
+    // Our successor may have attached by now, and an empty list would unseat its viewers.
+    if (this.ended) return;
     const members = [...this.members.values()];
     await router.calls.call(holder, "attach", [this.id, members.map(({ viewer }) => viewer.guest)]).catch(() => {
       throw new Elsewhere();
@@ -146,6 +146,13 @@ export class Gallery {
     for (const { viewer, standing } of members) {
       for (const message of standing.values()) this.receive(viewer.guest.id, message).catch(() => {});
     }
+  }
+
+  /** Insists while the holder lives: a viewer whose leaving went unheard would stay in the list, and keep the keyboard. */
+  private tellOfParting(holder: string, guestId: string): void {
+    const { router, lease } = this.parts;
+    const part = (): Promise<void> => router.calls.call(holder, "part", [this.id, guestId]);
+    router.persist(part, () => lease.roll.live.includes(holder)).catch(() => {});
   }
 
   private unfollow(): void {

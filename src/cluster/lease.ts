@@ -26,6 +26,7 @@ export class Lease {
   private joined = false;
   private epoch: string | undefined;
   private deadline: NodeJS.Timeout | undefined;
+  private stopWaiting: (() => void) | undefined;
   private readonly ending = new AbortController();
 
   constructor(
@@ -58,6 +59,11 @@ export class Lease {
     this.roll = roll;
     this.extendFrom(sentAt);
     this.tenant.onRenewed();
+  }
+
+  /** Waits for a last job, but not past the lease: after that it could do nothing but wait for Redis. */
+  async whileValid(job: () => Promise<void>): Promise<void> {
+    if (this.valid) await Promise.race([new Promise<void>((resolve) => (this.stopWaiting = resolve)), job()]);
   }
 
   async end(): Promise<void> {
@@ -103,5 +109,6 @@ export class Lease {
     this.joined = false;
     clearTimeout(this.deadline);
     this.tenant.onLapsed();
+    this.stopWaiting?.();
   }
 }

@@ -13,12 +13,17 @@ export const KEYS = {
   nodes: `${PREFIX}nodes`,
   /** Hash: session id to address. An entry means nothing once that address's lease is gone. */
   holders: `${PREFIX}holders`,
+  /** Sorted set of the ids that are being made, by the second at which they stop counting. */
+  unborn: `${PREFIX}unborn`,
   /** Goes up whenever a session may need a holder. */
   vacancies: `${PREFIX}vacancies`,
   /** Random. If it changes, Redis has lost its data. */
   epoch: `${PREFIX}epoch`,
   ownerToken: `${PREFIX}owner-token`,
 };
+
+/** A place that was reserved by a node that then died is free again after this. */
+const RESERVATION_SECONDS = 30;
 
 const PRELUDE = `
   local function alive(address) return address and redis.call('EXISTS', '${KEYS.lease}' .. address) == 1 end
@@ -55,6 +60,15 @@ const SCRIPTS = {
         return address
       end
     end`,
+  reserve: `
+    local id, now = ARGV[1], redis.call('TIME')[1]
+    redis.call('ZREMRANGEBYSCORE', '${KEYS.unborn}', 0, now)
+    local count = redis.call('HLEN', '${storeKeys.sessions}')
+    for _, other in ipairs(redis.call('ZRANGE', '${KEYS.unborn}', 0, -1)) do
+      if other ~= id then count = count + 1 - redis.call('HEXISTS', '${storeKeys.sessions}', other) end
+    end
+    redis.call('ZADD', '${KEYS.unborn}', now + ${RESERVATION_SECONDS}, id)
+    return count`,
   claim: `
     local id, address = unpack(ARGV)
     local holder = redis.call('HGET', '${KEYS.holders}', id)
@@ -133,8 +147,14 @@ export class Ledger {
     return new Map(Object.entries(await askRedis(this.redis.hgetall(KEYS.holders))));
   }
 
-  countSessions(): Promise<number> {
-    return askRedis(this.redis.hlen(storeKeys.sessions));
+  /** Runs `make` with the number of sessions, counting those that any node is making just now. */
+  async withPlaceFor<T>(id: string, make: (count: number) => Promise<T>): Promise<T> {
+    const count = await this.run<number>("reserve", id);
+    try {
+      return await make(count);
+    } finally {
+      await this.redis.zrem(KEYS.unborn, id).catch(() => {});
+    }
   }
 
   async announceVacancy(): Promise<void> {

@@ -55,7 +55,7 @@ export class NodeService {
   }
 
   async part({ address }: Caller, id: string, guestId: string): Promise<void> {
-    this.#holdings.get(id).feed.part(address, guestId);
+    this.#holdings.held.get(id)?.feed.part(address, guestId);
   }
 
   async detach({ address }: Caller, id: string): Promise<void> {

@@ -40,7 +40,7 @@ export class Sweep {
 
   private async run(): Promise<void> {
     const { lease, context } = this.parts;
-    const state = JSON.stringify([lease.roll.willing, lease.roll.vacancies]);
+    const state = JSON.stringify([lease.roll.live, lease.roll.willing, lease.roll.vacancies]);
     if (this.holdings.leaving || (state === this.lastState && !this.recovery)) return;
     try {
       const { recovery } = this;

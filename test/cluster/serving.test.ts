@@ -1,18 +1,11 @@
-import { Redis } from "ioredis";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { holderOf, startCluster } from "../helpers/cluster.js";
+import { describe, expect, test } from "vitest";
+import { holderOf, inspect, startCluster } from "../helpers/cluster.js";
 import { listeningHost } from "../helpers/network.js";
 import { lacks, scratchFolder } from "../helpers/programs.js";
 import { REDIS_PROGRAMS, startRedis } from "../helpers/redis.js";
 import { amberline, startServer } from "../helpers/server.js";
-
-function inspect(url: string) {
-  const redis = new Redis(url);
-  onTestFinished(() => redis.disconnect());
-  return redis;
-}
 
 describe.skipIf(lacks(REDIS_PROGRAMS))("a cluster", () => {
   test("any node serves any session", async () => {

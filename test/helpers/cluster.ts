@@ -1,5 +1,6 @@
 // Several real server processes on one real Redis.
-import { expect } from "vitest";
+import { Redis } from "ioredis";
+import { expect, onTestFinished } from "vitest";
 import { startRedis } from "./redis.js";
 import { type Client, type ServerOptions, startServer } from "./server.js";
 
@@ -8,10 +9,11 @@ export async function startCluster({
   leaseMs = 6000,
   persistent = true,
   sessions = [] as object[],
+  config = {},
 } = {}) {
   const redis = await startRedis({ persistent });
   const startNode = (node: string, options: ServerOptions = {}) =>
-    startServer({ config: { cluster: { redis: redis.url, node, leaseMs }, sessions }, ...options });
+    startServer({ config: { cluster: { redis: redis.url, node, leaseMs }, sessions, ...config }, ...options });
   const nodes = await Promise.all(names.map((name) => startNode(name)));
   return { redis, nodes, startNode, named: (name: string) => nodes[names.indexOf(name)] };
 }
@@ -30,4 +32,11 @@ export async function holderOf(through: Client, id: string, not?: string): Promi
     )
     .toBe("connected");
   return holder;
+}
+
+/** A client of the test's own. */
+export function inspect(url: string) {
+  const redis = new Redis(url);
+  onTestFinished(() => redis.disconnect());
+  return redis;
 }
