@@ -2,10 +2,6 @@ import { LOOKS_SHIFT } from "../screen/cell.js";
 import { CURSOR_BLINKS, CURSOR_SHAPES, type Picture } from "../screen/picture.js";
 import * as format from "./frame-format.js";
 
-export function isWholeFrame(frame: Uint8Array): boolean {
-  return (frame[0] & format.WHOLE) !== 0;
-}
-
 /** Brings a picture up to date. Rows that change get a new `revision`; rows that scroll keep their identity. */
 export function applyFrame(picture: Picture, frame: Uint8Array): void {
   if (frame[0] >> 1 !== format.FRAME_VERSION) throw new Error(`cannot read frames of version ${frame[0] >> 1}`);

@@ -42,8 +42,7 @@ export class Row {
 
   erase(from = 0, to = this.cells.length): void {
     const { cells, used } = this;
-    // A loop beats a call to `fill` on runs this short.
-    for (let col = from, end = Math.min(to, used); col < end; col++) cells[col] = BLANK;
+    if (from < used) cells.fill(BLANK, from, Math.min(to, used));
     if (to >= used && from < used) this.used = from;
     this.touch(0);
   }

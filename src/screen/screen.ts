@@ -34,12 +34,18 @@ export class Screen extends Picture {
 
   /** Scrolls rows `top` to `bottom` up by one. A row that leaves the top of memory goes to the scrollback. */
   scrollUp(top: number, bottom: number): void {
-    const { rows } = this;
-    const leaving = rows[top];
     if (top === 0) {
+      const leaving = this.rows[0];
       if (this.scrollback.takePlain(leaving.cells, leaving.used)) leaving.used = 0;
       else this.keep(leaving);
     }
+    this.recycle(top, bottom);
+  }
+
+  /** The same, but the row that leaves is lost. */
+  recycle(top: number, bottom: number): void {
+    const { rows } = this;
+    const leaving = rows[top];
     leaving.clear();
     // V8 shifts a whole array without a write barrier for each element.
     if (top === 0 && bottom === rows.length - 1) rows.shift();

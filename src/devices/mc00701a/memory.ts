@@ -92,12 +92,8 @@ export function moveWindowUp(t: Video): void {
 
 /** Scrolls all of memory up, under a window and a cursor that stay where they are. Its first row is lost. */
 function dropFirstRow(t: Video): void {
-  const { rows } = t.screen;
   keepTopRow(t);
-  const first = rows[0];
-  first.clear();
-  for (let row = 0; row < LAST_ROW; row++) rows[row] = rows[row + 1];
-  rows[LAST_ROW] = first;
+  t.screen.recycle(0, LAST_ROW);
   t.modes.pageOffset = (t.modes.pageOffset + rowBytes(t)) % PAGE_BYTES;
 }
 
