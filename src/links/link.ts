@@ -58,6 +58,8 @@ export interface Link {
    * the link then keeps trying, and says why in its status, until it is closed.
    */
   open(): Promise<void>;
+  /** Before `close`: says goodbye, and for a moment goes on delivering what the host has already sent. */
+  finish?(): Promise<void>;
   /** Lets go of the host, at once, and resolves when the port is free. No callback comes after the call. */
   close(): Promise<void>;
   /** Drops the present connection; the link then dials or listens again. */

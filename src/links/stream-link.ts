@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { Socket } from "node:net";
 import { type Codec, RAW } from "./codec.js";
 import { Inbox } from "./inbox.js";
@@ -13,6 +14,10 @@ const READ_AHEAD_BYTES = 4 * 1024;
 const MAX_SALVAGED_BYTES = 256 * 1024;
 /** After a read this large, other sockets get their turn. Node would read 2 MiB from a flooding host first. */
 const FLOOD_BYTES = 32 * 1024;
+
+/** How long a host has to answer our goodbye, and how much more of its output we take. */
+const FINISH_MS = 200;
+const FINISH_BYTES = 256 * 1024;
 
 const SILENT: LinkStatus = {
   state: "connected",
@@ -35,6 +40,8 @@ export class StreamLink implements Link {
   private connector: Connector | undefined;
   private connection: Connection | undefined;
   private givingWay = false;
+  /** Once we are finishing, how far we will read. */
+  private lastByte = Infinity;
 
   constructor(
     private readonly protocol: "raw" | "telnet",
@@ -69,6 +76,14 @@ export class StreamLink implements Link {
     await this.connector.open();
   }
 
+  async finish(): Promise<void> {
+    const socket = this.connection?.socket;
+    this.lastByte = (socket?.bytesRead ?? 0) + FINISH_BYTES;
+    this.inbox.setBaud(undefined);
+    this.inbox.setPaused(false);
+    if (socket) await once(socket.end(), "close", { signal: AbortSignal.timeout(FINISH_MS) }).catch(() => {});
+  }
+
   async close(): Promise<void> {
     const { connector } = this;
     this.connector = this.connection = undefined;
@@ -94,7 +109,7 @@ export class StreamLink implements Link {
   }
 
   pause(): void {
-    this.inbox.setPaused(true);
+    this.inbox.setPaused(this.lastByte === Infinity);
   }
 
   resume(): void {
@@ -167,8 +182,10 @@ export class StreamLink implements Link {
   }
 
   private regulate(): void {
-    if (this.givingWay || this.inbox.bytes >= READ_AHEAD_BYTES) this.connection?.socket.pause();
-    else this.connection?.socket.resume();
+    const socket = this.connection?.socket;
+    const finished = this.lastByte < Infinity && (socket?.bytesRead ?? 0) > this.lastByte;
+    if (this.givingWay || finished || this.inbox.bytes >= READ_AHEAD_BYTES) socket?.pause();
+    else socket?.resume();
   }
 
   private detach(connection: Connection): void {

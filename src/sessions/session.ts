@@ -192,6 +192,7 @@ export class Session implements SessionHandle {
     this.closed = true;
     if (!save) recorder.suspend();
     jobs.fail(reason);
+    if (save) await line.link?.finish?.();
     await Promise.all([line.close(), this.changes]);
     await line.close();
     intake.drain();

@@ -109,6 +109,13 @@ test("output reaches the store within the promised time, unasked, in one write f
   }
 });
 
+test("a clean stop keeps output that was still on its way", async () => {
+  const { server, host, shows } = await hostedSession({ link: { baud: 110 } });
+  host.send(`first${"\r\nmore".repeat(500)}\r\nlast`);
+  await shows("f");
+  expect((await (await restarted(server)).at("test").lines()).at(-1)).toBe("last");
+});
+
 test("local editing, settings and a reset come back too", async () => {
   const { server, ...session } = await hostedSession({ device: "exorterm150" });
   await session.say("gone");

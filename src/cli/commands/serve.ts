@@ -17,6 +17,7 @@ import { ownerLink } from "../urls.js";
 import { parseSettings } from "./offline.js";
 
 const WEAK_TOKEN_LENGTH = 16;
+const EXIT_GRACE_MS = 200;
 
 interface Occasion {
   /** The page that the printed link opens. */
@@ -87,6 +88,8 @@ async function run(config: Config, { page, only }: Occasion = {}): Promise<void>
 
   log.info({ reason: await stopped }, "stopping");
   await server.close();
+  // All is saved. Time-outs that are still pending, for a Redis that is away, are not worth waiting for.
+  setTimeout(() => process.exit(), EXIT_GRACE_MS).unref();
 }
 
 export function serve(flags: Flags): Promise<void> {
