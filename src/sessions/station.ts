@@ -17,6 +17,9 @@ import { Waits } from "./waits.js";
 /** A paste waits while more than this has yet to leave for the host. */
 const PASTE_QUEUE_BYTES = 64;
 
+/** Two bytes can ask for a page. More than this at once would not fit the link's queue, and would hold others up. */
+const READ_BACK_BYTES = 32 * 1024;
+
 export interface StationOwner {
   definition(): SessionDefinition;
   fence?: number;
@@ -75,7 +78,11 @@ export class Station {
   /** Puts another terminal on the line. */
   install(terminal: Terminal): void {
     this.terminal = terminal;
-    terminal.wire({ onSend: (bytes) => this.onSend(bytes), onEvent: (event) => this.onEvent(event) });
+    terminal.wire({
+      onSend: (bytes) => this.onSend(bytes),
+      onEvent: (event) => this.onEvent(event),
+      readBackLimit: READ_BACK_BYTES,
+    });
     this.monitor.attach();
     this.waits.startAfresh();
     this.unannounced = true;

@@ -63,6 +63,8 @@ export class Machine<M = unknown, S = unknown> {
   textMap: Uint32Array = ASCII;
   readonly devicePrint: Device["print"];
 
+  readBackLimit = 0;
+
   // What the terminal has to pass on when the present write or key press is over.
   outgoing = "";
   echoed = "";
@@ -108,9 +110,9 @@ export class Machine<M = unknown, S = unknown> {
     if (!this.local) this.outgoing += bytes;
   }
 
-  /** Answers with something read from the screen: whole, or past `MAX_READ_BACK_BYTES` not at all. */
+  /** Answers with something read from the screen: whole, or past `readBackLimit` not at all. */
   readBack(read: () => string): void {
-    if (this.outgoing.length < MAX_READ_BACK_BYTES) this.send(read());
+    if (this.outgoing.length < this.readBackLimit) this.send(read());
   }
 
   /** Sends what a key makes: to the host, and to our own screen when local or echoing. */

@@ -6,16 +6,15 @@ import { DEFAULT_SCROLLBACK_LINES } from "../../screen/scrollback.js";
 import { pictureOf } from "../../screen/tracker.js";
 import { ChoiceError, unknownName } from "./choice-error.js";
 import type { Device } from "./device.js";
-import { HeldInput, MAX_HELD_BYTES } from "./held-input.js";
 import { isCharacter, KEY_NAMES, type KeyPress } from "./key-names.js";
 import { onlySends } from "./keyboard.js";
-import { Machine, REGISTERS } from "./machine.js";
+import { Machine, MAX_READ_BACK_BYTES, REGISTERS } from "./machine.js";
 import { bytesOf } from "./notation.js";
-import { Parser } from "./parser.js";
 import { byteOf, strike, strokeFor } from "./press.js";
 import { type Settings, withDefaults } from "./read-settings.js";
+import { Receiver, type Unread } from "./receiver.js";
 import type { CommonSettings } from "./settings.js";
-import { type Token, Tracer } from "./tracer.js";
+import type { Token } from "./tracer.js";
 
 /** What a terminal shows or does apart from its screen. */
 export interface Panel {
@@ -30,6 +29,8 @@ export interface Wiring {
   /** Replies and key bytes. A key's bytes always come in one call. */
   onSend?: (bytes: Uint8Array) => void;
   onEvent?: (event: TerminalEvent) => void;
+  /** Once one write has asked for this many bytes of the screen, its further requests are ignored. */
+  readBackLimit?: number;
 }
 
 export interface TerminalOptions extends Wiring {
@@ -39,22 +40,18 @@ export interface TerminalOptions extends Wiring {
 }
 
 /** A terminal's whole state but its settings, as data that survives JSON. This is a stored format. */
-export interface SavedTerminal {
+export interface SavedTerminal extends Unread {
   screen: SavedScreen;
   registers: Record<string, unknown>;
   modes: unknown;
-  halfRead: number[];
-  held: number[];
 }
 
 /** One terminal, switched on. It does no I/O and reads no clock, so the same input always gives the same state. */
 export class Terminal {
   private readonly t: Machine;
-  private readonly parser: Parser;
-  private readonly held = new HeldInput();
-  private reader: Parser | Tracer;
+  private readonly receiver: Receiver;
   private reportedPanel: number;
-  private wiring: Wiring;
+  private wiring: Wiring = {};
 
   constructor(
     readonly device: Device,
@@ -62,9 +59,9 @@ export class Terminal {
   ) {
     const settings = withDefaults(device, options.settings ?? {});
     this.t = new Machine(device, settings, options.scrollback ?? DEFAULT_SCROLLBACK_LINES);
-    this.reader = this.parser = new Parser(this.t);
+    this.receiver = new Receiver(this.t);
     this.reportedPanel = this.panelBits();
-    this.wiring = options;
+    this.wire(options);
   }
 
   /** The live display memory, for trackers to follow. */
@@ -92,12 +89,14 @@ export class Terminal {
   /** Replaces the callbacks. */
   wire(wiring: Wiring): void {
     this.wiring = wiring;
+    // A page is not worth reading out if nobody is listening.
+    this.t.readBackLimit = wiring.onSend ? (wiring.readBackLimit ?? MAX_READ_BACK_BYTES) : 0;
   }
 
   /** Takes bytes from the host, in any chunking. */
   write(bytes: Uint8Array): void {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("write takes a Uint8Array of the host's bytes");
-    this.hear(bytes);
+    this.receiver.hear(bytes);
     this.settle();
   }
 
@@ -113,8 +112,8 @@ export class Terminal {
     }
     const before = this.fingerprint();
     strike(t, stroke);
-    if (t.echoed) this.echo();
-    this.readHeld();
+    if (t.echoed) this.receiver.echo();
+    this.receiver.readHeld();
     const changed = this.fingerprint() !== before;
     this.settle();
     return changed;
@@ -153,22 +152,22 @@ export class Terminal {
     for (const [name, setting] of Object.entries(this.device.settings)) {
       if (t.setting(name) !== before[name]) setting.apply?.(t, t.setting(name));
     }
-    this.readHeld();
+    this.receiver.readHeld();
     this.settle();
   }
 
   /** Switches off and on. Input that was held back is then read. */
   reset(): void {
     this.t.release();
-    this.parser.abandon();
+    this.receiver.parser.abandon();
     this.t.reset();
-    this.readHeld();
+    this.receiver.readHeld();
     this.settle();
   }
 
   /** An HP-IL device clear. */
   clearDevice(): void {
-    this.parser.abandon();
+    this.receiver.parser.abandon();
     this.device.loop?.clear(this.t);
     this.settle();
   }
@@ -180,7 +179,7 @@ export class Terminal {
 
   /** Reports how each byte is understood, until called with nothing. Reading is much slower meanwhile. */
   trace(report?: (token: Token) => void): void {
-    this.reader = report ? new Tracer(this.t, this.parser, report) : this.parser;
+    this.receiver.trace(report);
   }
 
   /** With `scrollbackLines`, saves only that many of the newest. */
@@ -189,24 +188,19 @@ export class Terminal {
       screen: saveScreen(this.t.screen, scrollbackLines),
       registers: Object.fromEntries(REGISTERS.map((name) => [name, this.t[name]])),
       modes: structuredClone(this.t.modes),
-      halfRead: this.parser.pendingBytes(),
-      held: [...this.held.bytes],
+      ...this.receiver.save(),
     };
   }
 
   /** Takes on a saved state, silently. Modes that were added since it was saved have their power-on values. */
   restore(saved: SavedTerminal): void {
-    const { t, parser } = this;
+    const { t } = this;
     restoreScreen(t.screen, saved.screen);
-    Object.assign(t, saved.registers, { holding: false });
+    Object.assign(t, saved.registers);
     t.modes = Object.assign(this.device.modes() as object, structuredClone(saved.modes));
     t.useTable(t.tableName);
     t.useGlyphs(t.glyphsName);
-    parser.abandon();
-    parser.feed(Uint8Array.from(saved.halfRead), 0, saved.halfRead.length);
-    t.holding = saved.registers.holding === true;
-    this.held.drop(this.held.length);
-    this.held.add(Uint8Array.from(saved.held));
+    this.receiver.restore(saved);
     this.reportedPanel = this.panelBits();
   }
 
@@ -220,44 +214,6 @@ export class Terminal {
         if (cell <= SHOWN_MASK) row.cells[col] = BLANK;
     }
     return copy;
-  }
-
-  private hear(bytes: Uint8Array): void {
-    const stop = this.held.length > 0 ? 0 : this.readFromHost(bytes);
-    if (stop === bytes.length) return;
-    this.held.add(bytes.subarray(stop));
-    this.readHeld();
-  }
-
-  private readHeld(): void {
-    const { t, held } = this;
-    while (held.length > 0 && (!t.holding || held.length > MAX_HELD_BYTES)) {
-      t.release();
-      held.drop(this.readFromHost(held.bytes));
-    }
-  }
-
-  /** Returns how many bytes were dealt with: all, unless the terminal is holding. */
-  private readFromHost(bytes: Uint8Array): number {
-    const { t } = this;
-    let at = 0;
-    while (at < bytes.length && !t.holding) {
-      if (t.local) {
-        if ((bytes[at++] & t.table.mask) !== this.device.wakeByte) continue;
-        this.parser.abandon();
-        this.reader.feed(bytes, at - 1, at);
-      } else {
-        at = this.reader.feed(bytes, at, bytes.length);
-      }
-    }
-    return at;
-  }
-
-  private echo(): void {
-    const bytes = bytesOf(this.t.echoed);
-    this.t.echoed = "";
-    if (!this.t.local) return this.hear(bytes);
-    for (let at = 0; at < bytes.length && !this.t.holding;) at = this.parser.feed(bytes, at, bytes.length);
   }
 
   /** Passes on what the last write or key gave rise to. Callbacks come last, so that they may call back in. */
@@ -290,7 +246,7 @@ export class Terminal {
     const { rows, windowTop, windowRows, inverse } = t.screen;
     const revisions = rows.reduce((sum, row) => sum + row.revision, 0);
     const registers = REGISTERS.map((name) => t[name]);
-    const input = [this.parser.pendingBytes(), this.held.length];
+    const input = [this.receiver.parser.pendingBytes(), this.receiver.held.length];
     return JSON.stringify([revisions, windowTop, windowRows, inverse, t.cursor, registers, t.modes, input]);
   }
 }
