@@ -2,7 +2,7 @@ import { BLANK, CODE_MASK, LOOKS_MASK, trimmedTextOf } from "./cell.js";
 
 export const DEFAULT_SCROLLBACK_LINES = 1000;
 
-const SLOT_BYTES = 80;
+export const SLOT_BYTES = 80;
 const NOT_PACKED = 0xff;
 const NOT_PLAIN_ASCII = ~(0x7f | LOOKS_MASK);
 
@@ -69,6 +69,16 @@ export class Scrollback {
     }
     this.lengths[this.takeSlot()] = used;
     return true;
+  }
+
+  /** Adds a line of at most SLOT_BYTES. Up to three bytes after it are read too, and ignored. */
+  addAscii(input: DataView, from: number, to: number): void {
+    if (this.limit === 0) return;
+    const slot = this.takeSlot();
+    const { words } = this;
+    const shift = slot * SLOT_BYTES - from;
+    for (let at = from; at < to; at += 4) words.setInt32(at + shift, input.getInt32(at, true), true);
+    this.lengths[slot] = to - from;
   }
 
   /** The newest `count` lines, oldest first. */

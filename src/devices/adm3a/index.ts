@@ -17,7 +17,7 @@ export const adm3a = defineDevice({
   rows: 24,
   cols: 80,
   settings: { wrap: wrapSetting(true) },
-  tables: { normal: { title: "Commands", commands: LEAR_SIEGLER_COMMANDS } },
+  tables: { normal: { title: "Commands", plainLines: true, commands: LEAR_SIEGLER_COMMANDS } },
   glyphs: { normal: ASCII },
   keyboard: { keys: [...MAIN_KEYS, ...LEAR_SIEGLER_ARROWS, HOME_KEY] },
   lamps: [],

@@ -42,6 +42,8 @@ export interface Table<M = unknown, S = unknown> {
   ansi?: boolean;
   /** A control code within a sequence acts at once, ESC starts afresh, and CAN and SUB abandon it. Implied by `ansi`. */
   controlsInterrupt?: boolean;
+  /** Text is shown in the usual way, and CR LF only ever starts a new line, so a flood of lines may take a short cut. */
+  plainLines?: boolean;
   /** Hears of each unknown sequence, and of each lone byte that is neither text nor a command. */
   unknown?: (t: Machine<M, S>, what: "sequence" | "byte") => void;
   /** Takes each byte that starts no command, as its one argument. With it, no byte is plain text. */

@@ -47,6 +47,7 @@ export class CompiledTable {
   readonly root = new Node("");
   readonly mask: number;
   readonly ansi: boolean;
+  readonly plainLines: boolean;
   readonly controlsInterrupt: boolean;
   readonly otherwise: Command | undefined;
   readonly unknown: Table["unknown"];
@@ -56,6 +57,7 @@ export class CompiledTable {
     this.mask = table.eightBit ? 0xff : 0x7f;
     this.ansi = table.ansi ?? false;
     this.controlsInterrupt = table.controlsInterrupt ?? this.ansi;
+    this.plainLines = table.plainLines ?? false;
     this.unknown = table.unknown;
     this.otherwise = table.otherwise && { ...table.otherwise, bytes: "" };
     for (const command of table.commands) this.nodeFor(command).become(command);

@@ -2,6 +2,7 @@ import { Arguments } from "./arguments.js";
 import type { Command } from "./command.js";
 import { markerPage, type Node, Step } from "./compile.js";
 import type { Machine } from "./machine.js";
+import { PASS_THROUGH_BYTES, passThrough } from "./pass-through.js";
 import { printText } from "./print.js";
 
 export const MAX_PARAMETERS = 16;
@@ -38,11 +39,16 @@ export class Parser {
     const { t } = this;
     const { local } = t;
     let at = from;
+    let nextLook = from;
     while (at < to && !t.holding && t.local === local) {
       const { node } = this;
       if (node !== undefined) this.readOn(node, bytes[at++]);
-      else if (t.textMap[bytes[at]] !== 0) at = printText(t, bytes, at, to);
-      else at = this.begin(bytes, at, to);
+      else if (t.textMap[bytes[at]] === 0) at = this.begin(bytes, at, to);
+      else if (at < nextLook || t.cursor.col !== 0) at = printText(t, bytes, at, to);
+      else {
+        if (t.table.plainLines && to - at >= PASS_THROUGH_BYTES) at = passThrough(t, bytes, at, to);
+        nextLook = at + PASS_THROUGH_BYTES;
+      }
     }
     return at;
   }

@@ -58,7 +58,7 @@ const COMMANDS: Command<Modes>[] = [
 ];
 
 export const TABLES = {
-  normal: { title: "Commands", commands: COMMANDS },
+  normal: { title: "Commands", plainLines: true, commands: COMMANDS },
   coordinates: {
     title: "After a drawing command",
     commands: [],

@@ -85,7 +85,7 @@ const COMMANDS: Command<Modes, Switches>[] = [
 ];
 
 export const TABLES = {
-  normal: { title: "Commands", commands: COMMANDS },
+  normal: { title: "Commands", plainLines: true, commands: COMMANDS },
   monitor: {
     title: "Monitor mode",
     commands: [{ bytes: ESC, name: "look for X", run: (t) => t.useTable("monitorEscape") }],

@@ -169,6 +169,6 @@ const IN_VT52_MODE: Vt100Command[] = [
 ];
 
 export const TABLES = {
-  normal: { title: "ANSI mode", ansi: true, commands: [...IN_BOTH_MODES, ...IN_ANSI_MODE] },
+  normal: { title: "ANSI mode", ansi: true, plainLines: true, commands: [...IN_BOTH_MODES, ...IN_ANSI_MODE] },
   vt52: { title: "VT52 mode", controlsInterrupt: true, commands: [...IN_BOTH_MODES, ...IN_VT52_MODE] },
 } satisfies Record<string, Table<Modes, Switches>>;
