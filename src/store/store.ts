@@ -70,7 +70,7 @@ export interface Store {
 
   /**
    * Adds to several journals, each all or nothing, in the order of the calls. Resolves with the ids whose writes were
-   * refused: the session is gone, or its fencing number is stale. The caller may then use the chunks' memory again.
+   * refused: the session is gone, or its fencing number is stale.
    */
   append(writes: JournalWrite[]): Promise<string[]>;
   /**

@@ -11,8 +11,6 @@ export type Event =
   | { kind: "reset" }
   | { kind: "deviceClear" };
 
-export type Allocate = (bytes: number) => Buffer;
-
 export interface TimedEvent {
   time: number;
   event: Event;
@@ -20,7 +18,10 @@ export interface TimedEvent {
 
 const [HOST_BYTES, JSON_EVENT] = [0, 1];
 /** The form, the milliseconds since the chunk's time, and the length of what follows. */
-export const EVENT_HEADER_BYTES = 1 + 4 + 4;
+const EVENT_HEADER_BYTES = 1 + 4 + 4;
+const CHUNK_BYTES = 120 * 1024;
+/** Room for a full chunk and the event that fills it; and for a tenth of a second at 19,200 baud. */
+const [FULL_CAPACITY, SMALL_CAPACITY] = [128 * 1024, 256];
 
 /** Returns whether the terminal may have changed. */
 export function applyEvent(terminal: Terminal, event: Event): boolean {
@@ -33,21 +34,46 @@ export function applyEvent(terminal: Terminal, event: Event): boolean {
   return true;
 }
 
-export function encodeEvents(events: readonly TimedEvent[], allocate: Allocate = Buffer.allocUnsafe): Chunk {
-  const start = events[0].time;
-  const payloads = events.map(({ event }) =>
-    event.kind === "host" ? event.bytes : Buffer.from(JSON.stringify(event)),
-  );
-  const data = allocate(payloads.reduce((sum, payload) => sum + EVENT_HEADER_BYTES + payload.length, 0));
-  let at = 0;
-  for (const [index, { time, event }] of events.entries()) {
-    at = data.writeUInt8(event.kind === "host" ? HOST_BYTES : JSON_EVENT, at);
-    at = data.writeUInt32LE(Math.min(time - start, 0xffff_ffff), at);
-    at = data.writeUInt32LE(payloads[index].length, at);
-    data.set(payloads[index], at);
-    at += payloads[index].length;
+/** Encodes events as they happen, so that no object or socket buffer has to live until the next write to the store. */
+export class EventWriter {
+  private data: Buffer;
+  private length = 0;
+
+  constructor(
+    private readonly startTime: number,
+    inFlood: boolean,
+  ) {
+    this.data = Buffer.allocUnsafe(inFlood ? FULL_CAPACITY : SMALL_CAPACITY);
   }
-  return { kind: "events", time: start, data };
+
+  /** Returns how many bytes the event took. */
+  add(time: number, event: Event): number {
+    const payload = event.kind === "host" ? event.bytes : Buffer.from(JSON.stringify(event));
+    const size = EVENT_HEADER_BYTES + payload.length;
+    if (this.length + size > this.data.length) this.grow(this.length + size);
+    const { data, length } = this;
+    data[length] = event.kind === "host" ? HOST_BYTES : JSON_EVENT;
+    data.writeUInt32LE(Math.min(time - this.startTime, 0xffff_ffff), length + 1);
+    data.writeUInt32LE(payload.length, length + 5);
+    data.set(payload, length + EVENT_HEADER_BYTES);
+    this.length += size;
+    return size;
+  }
+
+  /** The next event should start another chunk, which is cheaper than growing this one. */
+  get full(): boolean {
+    return this.length > CHUNK_BYTES;
+  }
+
+  chunk(): Chunk {
+    return { kind: "events", time: this.startTime, data: this.data.subarray(0, this.length) };
+  }
+
+  private grow(needed: number): void {
+    const larger = Buffer.allocUnsafe(Math.max(needed, Math.min(4 * needed, FULL_CAPACITY)));
+    this.data.copy(larger, 0, 0, this.length);
+    this.data = larger;
+  }
 }
 
 export function* decodeEvents(chunk: Chunk): Generator<TimedEvent> {

@@ -1,6 +1,5 @@
 import type { JournalWrite, Store } from "../../store/store.js";
 import { messageOf } from "../refusal.js";
-import type { Allocate } from "./events.js";
 
 /** With the write itself, this keeps the loss in a crash under 250 ms. */
 export const FLUSH_INTERVAL_MS = 100;
@@ -14,7 +13,7 @@ export const MAX_UNSAVED_BYTES = 6 * 1024 * 1024;
 
 export interface JournalSource {
   /** Hands over all that is waiting. */
-  take(allocate: Allocate): JournalWrite | undefined;
+  take(): JournalWrite | undefined;
   /** What was taken has been saved, or else why not. */
   settled(error?: string): void;
 }
@@ -27,7 +26,6 @@ export class JournalWriter {
   private timer: NodeJS.Timeout | undefined;
   private writing: Promise<void> = Promise.resolve();
   private queued: Promise<void> | undefined;
-  private scratch = Buffer.alloc(0);
   private idleTicks = 0;
   private retryAt = 0;
 
@@ -62,19 +60,10 @@ export class JournalWriter {
     }
   }
 
-  /** One write is over before the next begins, so they share their memory. Fresh pages cost a flood a tenth of its time. */
-  private allocator(): Allocate {
-    if (this.scratch.length < this.waitingBytes) this.scratch = Buffer.allocUnsafeSlow(2 * this.waitingBytes);
-    let used = 0;
-    return (bytes) =>
-      used + bytes > this.scratch.length ? Buffer.allocUnsafe(bytes) : this.scratch.subarray(used, (used += bytes));
-  }
-
   private async write(): Promise<void> {
     this.queued = undefined;
-    const allocate = this.allocator();
     const batch = [...this.waiting].flatMap((source) => {
-      const write = source.take(allocate);
+      const write = source.take();
       return write ? [{ source, write }] : [];
     });
     this.waiting.clear();

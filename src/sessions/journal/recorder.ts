@@ -1,7 +1,7 @@
 import type { Terminal } from "../../devices/core/terminal.js";
 import type { Chunk, JournalWrite } from "../../store/store.js";
 import type { Context } from "../context.js";
-import { type Allocate, encodeEvents, type Event, EVENT_HEADER_BYTES, type TimedEvent } from "./events.js";
+import { type Event, EventWriter } from "./events.js";
 import type { JournalSource } from "./journal-writer.js";
 import { encodeSnapshot } from "./snapshot.js";
 
@@ -15,7 +15,6 @@ const SNAPSHOTS_PER_JOURNAL = 8;
 
 /** A session with less than this unsaved is never paused for the store's sake. */
 const BUSY_BYTES = 32 * 1024;
-const KEY_EVENT_BYTES = 48;
 
 export interface Recorded {
   id: string;
@@ -33,9 +32,8 @@ export class Recorder implements JournalSource {
   /** The store is behind, and this session's host should be paused. */
   backlogged = false;
   private suspended = false;
-  /** Snapshots, and the runs of events between them, which are encoded when they are taken. */
-  private chunks: (Chunk | TimedEvent[])[] = [];
-  private events: TimedEvent[] = [];
+  private chunks: Chunk[] = [];
+  private events: EventWriter | undefined;
   private snapshotOwed = false;
   private replacing = false;
   private replaceInFlight = false;
@@ -68,8 +66,9 @@ export class Recorder implements JournalSource {
     if (this.suspended) return;
     if (this.snapshotOwed || !this.session.keepsHistory()) return this.oweSnapshot();
     const time = this.now();
-    const bytes = EVENT_HEADER_BYTES + (event.kind === "host" ? event.bytes.length : KEY_EVENT_BYTES);
-    this.events.push({ time, event });
+    const inFlood = this.events?.full ?? false;
+    if (inFlood) this.closeEvents();
+    const bytes = (this.events ??= new EventWriter(time, inFlood)).add(time, event);
     this.waitingBytes += bytes;
     this.sinceSnapshot.bytes += bytes;
     this.context.journal.add(this, bytes);
@@ -89,7 +88,7 @@ export class Recorder implements JournalSource {
     this.suspended = false;
     this.replacing = true;
     this.chunks = [];
-    this.events = [];
+    this.events = undefined;
     this.snapshot();
   }
 
@@ -100,16 +99,18 @@ export class Recorder implements JournalSource {
     this.suspend();
   }
 
-  take(allocate: Allocate): JournalWrite | undefined {
+  take(): JournalWrite | undefined {
     if (this.suspended) return undefined;
     if (this.snapshotOwed) this.addSnapshot();
     this.closeEvents();
-    const { session } = this;
-    const chunks = this.chunks.map((chunk) => (Array.isArray(chunk) ? encodeEvents(chunk, allocate) : chunk));
+    const { chunks, session } = this;
     if (chunks.length === 0) return undefined;
     const replace = this.replacing || !session.keepsHistory();
-    [this.bytesInFlight, this.replaceInFlight] = [this.waitingBytes, this.replacing];
-    [this.chunks, this.waitingBytes, this.replacing] = [[], 0, false];
+    this.bytesInFlight = this.waitingBytes;
+    this.replaceInFlight = this.replacing;
+    this.chunks = [];
+    this.waitingBytes = 0;
+    this.replacing = false;
     return { sessionId: session.id, fence: session.fence, replace, chunks };
   }
 
@@ -120,7 +121,7 @@ export class Recorder implements JournalSource {
     this.error = error;
     if (error) {
       // Later events would not follow from what the store has, so the next write is the whole state instead.
-      [this.chunks, this.events, this.waitingBytes] = [[], [], 0];
+      [this.chunks, this.events, this.waitingBytes] = [[], undefined, 0];
       this.replacing ||= this.replaceInFlight;
       this.oweSnapshot();
     }
@@ -150,9 +151,9 @@ export class Recorder implements JournalSource {
   }
 
   private closeEvents(): void {
-    if (this.events.length === 0) return;
-    this.chunks.push(this.events);
-    this.events = [];
+    if (!this.events) return;
+    this.chunks.push(this.events.chunk());
+    this.events = undefined;
     this.sinceSnapshot.chunks++;
   }
 
