@@ -1,16 +1,26 @@
 // Loopback ports and stand-in hosts.
 import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import net from "node:net";
+import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { ROOT } from "./checkout.js";
 
 // Below the range that the system hands out, and apart for each worker, so that nobody takes a port before its test does.
 const PORTS_PER_WORKER = 1000;
 const firstPort = 10_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 20) * PORTS_PER_WORKER;
-let portsTried = process.pid * 37;
+// SIMH cannot open a port that was in use a minute ago, so the count carries on from one test file to the next.
+const countFile = join(ROOT, "node_modules", `.test-ports-${firstPort}`);
+
+function nextPort(): number {
+  const count = existsSync(countFile) ? Number(readFileSync(countFile, "utf8")) : 0;
+  writeFileSync(countFile, String(count + 1));
+  return firstPort + (count % PORTS_PER_WORKER);
+}
 
 export async function freePort(): Promise<number> {
   for (;;) {
-    const port = firstPort + (portsTried++ % PORTS_PER_WORKER);
+    const port = nextPort();
     const probe = net.createServer().listen(port, "127.0.0.1");
     if (await once(probe, "listening").catch(() => false)) {
       await new Promise((closed) => probe.close(closed));
